@@ -1,0 +1,58 @@
+/** One command of a cram block and the lines expected of it, `[N]` included. */
+export interface Exchange {
+  readonly command: string;
+  readonly expected: readonly string[];
+}
+
+export interface Block {
+  /** Where its fence opens in the lesson file, from 1. */
+  readonly line: number;
+  readonly exchanges: readonly Exchange[];
+}
+
+/** `state` probes the files on a throwaway snapshot; `output` matches what the learner's own command printed. */
+export interface Check extends Block {
+  readonly kind: 'state' | 'output';
+  readonly label: string;
+}
+
+/** A wrong answer, with what to tell a learner who gives it. */
+export interface Mistake extends Block {
+  readonly advice: string;
+}
+
+export interface Step {
+  readonly title: string;
+  readonly line: number;
+  /** Markdown, without the lesson's own blocks. */
+  readonly text: string;
+  /** Run when the step begins. */
+  readonly setup: readonly Block[];
+  readonly checks: readonly Check[];
+  /** Markdown, gentlest first. */
+  readonly hints: readonly string[];
+  /** The first is the one shown; the others are alternatives that must pass too. */
+  readonly solutions: readonly Block[];
+  readonly mistakes: readonly Mistake[];
+}
+
+export interface LessonSummary {
+  readonly title: string;
+  /** One sentence for the catalogue. */
+  readonly summary: string;
+  readonly track: string;
+  /** Its place within the track. */
+  readonly order: number;
+  readonly minutes: number;
+  /** Lesson ids. */
+  readonly prerequisites: readonly string[];
+}
+
+export interface Lesson extends LessonSummary {
+  /** Markdown before the first step. */
+  readonly introduction: string;
+  readonly setup: readonly Block[];
+  readonly steps: readonly Step[];
+  /** Markdown shown once the last step is done. */
+  readonly conclusion: string;
+}
