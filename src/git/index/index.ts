@@ -1,0 +1,129 @@
+import { compareBytewise } from '../../text/bytes.ts';
+import type { FileVersion } from '../objects/format.ts';
+import type { FileMap } from '../objects/trees.ts';
+
+/** 0 is merged; in a conflict, 1 is the base, 2 ours and 3 theirs. */
+export type Stage = 0 | 1 | 2 | 3;
+
+export interface IndexFlags {
+  readonly intentToAdd?: boolean;
+  readonly assumeUnchanged?: boolean;
+  readonly skipWorktree?: boolean;
+}
+
+export interface IndexEntry extends FileVersion, IndexFlags {
+  readonly path: string;
+  readonly stage: Stage;
+}
+
+export interface Conflict {
+  readonly base?: FileVersion;
+  readonly ours?: FileVersion;
+  readonly theirs?: FileVersion;
+}
+
+/** The staging area, in memory. It holds no stat data: work-tree files are compared by content. */
+export class Index {
+  /** A path's entries in stage order; the arrays are replaced, never changed. */
+  private readonly byPath = new Map<string, readonly IndexEntry[]>();
+  /** How many paths lie under each folder. */
+  private readonly folderSizes = new Map<string, number>();
+  private sortedPaths: readonly string[] | undefined;
+
+  /** `entries` are in stage order within each path. */
+  constructor(entries: Iterable<IndexEntry> = []) {
+    for (const entry of entries) this.put(entry.path, [...this.stages(entry.path), entry]);
+  }
+
+  static of(files: FileMap): Index {
+    return new Index([...files].map(([path, { mode, oid }]) => ({ path, mode, oid, stage: 0 })));
+  }
+
+  clone(): Index {
+    return new Index(this.entries());
+  }
+
+  /** Each path once, in git's order. */
+  paths(): readonly string[] {
+    this.sortedPaths ??= [...this.byPath.keys()].sort(compareBytewise);
+    return this.sortedPaths;
+  }
+
+  /** All stages of all paths, in git's order. */
+  entries(): IndexEntry[] {
+    return this.paths().flatMap((path) => this.stages(path));
+  }
+
+  /** Whether the path is there at any stage. */
+  has(path: string): boolean {
+    return this.byPath.has(path);
+  }
+
+  /** Whether any path lies under this folder. */
+  hasFolder(path: string): boolean {
+    return this.folderSizes.has(path);
+  }
+
+  get(path: string, stage: Stage = 0): IndexEntry | undefined {
+    return this.byPath.get(path)?.find((entry) => entry.stage === stage);
+  }
+
+  stages(path: string): readonly IndexEntry[] {
+    return this.byPath.get(path) ?? [];
+  }
+
+  conflict(path: string): Conflict | undefined {
+    if (!this.stages(path)[0]?.stage) return undefined;
+    return { base: this.get(path, 1), ours: this.get(path, 2), theirs: this.get(path, 3) };
+  }
+
+  unmergedPaths(): string[] {
+    return this.paths().filter((path) => this.stages(path)[0]?.stage);
+  }
+
+  /** What a commit would hold: the merged entries, less those only intended to be added. */
+  files(): Map<string, IndexEntry> {
+    const staged = this.entries().filter((entry) => entry.stage === 0 && !entry.intentToAdd);
+    return new Map(staged.map((entry) => [entry.path, entry]));
+  }
+
+  /** Stages a file, which resolves its conflict and displaces any file or folder in its way. */
+  set(path: string, { mode, oid }: FileVersion, flags: IndexFlags = {}): void {
+    const inTheWay = this.hasFolder(path) ? this.paths().filter((other) => other.startsWith(`${path}/`)) : [];
+    for (const other of [...inTheWay, ...foldersAbove(path)]) if (this.get(other)) this.remove(other);
+    this.put(path, [{ ...flags, path, mode, oid, stage: 0 }]);
+  }
+
+  setConflict(path: string, { base, ours, theirs }: Conflict): void {
+    const entries = [base, ours, theirs].flatMap((version, i) =>
+      version ? { path, mode: version.mode, oid: version.oid, stage: (i + 1) as Stage } : [],
+    );
+    if (entries.length) this.put(path, entries);
+    else this.remove(path);
+  }
+
+  remove(path: string): void {
+    if (this.byPath.delete(path)) this.recount(path, -1);
+  }
+
+  private put(path: string, entries: readonly IndexEntry[]): void {
+    if (!this.has(path)) this.recount(path, 1);
+    this.byPath.set(path, entries);
+  }
+
+  private recount(path: string, change: number): void {
+    this.sortedPaths = undefined;
+    for (const folder of foldersAbove(path)) {
+      const size = (this.folderSizes.get(folder) ?? 0) + change;
+      if (size) this.folderSizes.set(folder, size);
+      else this.folderSizes.delete(folder);
+    }
+  }
+}
+
+/** `a` and `a/b` for `a/b/c`. */
+export function foldersAbove(path: string): string[] {
+  const folders: string[] = [];
+  for (let at = path.indexOf('/'); at >= 0; at = path.indexOf('/', at + 1)) folders.push(path.slice(0, at));
+  return folders;
+}
