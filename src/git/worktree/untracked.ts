@@ -1,0 +1,77 @@
+import type { DirectoryNode } from '../../fs/nodes.ts';
+import { compareBytewise } from '../../text/bytes.ts';
+import { IgnoreRules } from '../ignore.ts';
+import type { Index } from '../index/index.ts';
+import { Mode } from '../objects/format.ts';
+import { Pathspec } from '../pathspec.ts';
+import type { Repository } from '../repository.ts';
+import { findWorkNode, openNestedRepository } from './files.ts';
+
+export interface UntrackedOptions {
+  readonly pathspec?: Pathspec;
+  /** By default the standard ones. */
+  readonly rules?: IgnoreRules;
+  /** Name a folder that holds nothing tracked instead of its files, as `git status` does. */
+  readonly collapse?: boolean;
+  /** With `collapse`, name such a folder even when it holds no untracked file. */
+  readonly emptyFolders?: boolean;
+  /** Also find ignored paths, in one of the ways of `git status --ignored`. */
+  readonly ignored?: 'traditional' | 'matching';
+}
+
+/** Sorted paths. Those of folders and nested repositories end in a slash. */
+export interface UntrackedPaths {
+  readonly untracked: string[];
+  readonly ignored: string[];
+}
+
+/** What the work tree holds and the index does not. */
+export function listUntracked(repo: Repository, index: Index, options: UntrackedOptions = {}): UntrackedPaths {
+  const { pathspec = new Pathspec(), rules = new IgnoreRules(repo), collapse, emptyFolders } = options;
+  const untracked: string[] = [];
+  const ignored: string[] = [];
+
+  const report = (path: string, isIgnored: boolean): void => {
+    if (!isIgnored) untracked.push(path);
+    else if (options.ignored) ignored.push(path);
+  };
+
+  const visitUntrackedFolder = (path: string, folder: DirectoryNode): void => {
+    const base = `${path}/`;
+    const isIgnored = rules.isIgnored(path, true);
+    if (isIgnored && !options.ignored) return;
+    const isRepository = folder.entries.has('.git') && openNestedRepository(repo, path);
+    if (isIgnored && options.ignored === 'matching') report(base, true);
+    else if (isRepository) {
+      if (pathspec.matches(base)) report(base, isIgnored);
+    } else if (collapse && pathspec.matches(base)) collapseFolder(base, folder, isIgnored);
+    else visit(base, folder);
+  };
+
+  const collapseFolder = (base: string, folder: DirectoryNode, isIgnored: boolean): void => {
+    const [untrackedBefore, ignoredBefore] = [untracked.length, ignored.length];
+    visit(base, folder);
+    const holdsUntracked = untracked.splice(untrackedBefore).length > 0;
+    const holdsIgnored = ignored.length > ignoredBefore;
+    if (holdsUntracked) report(base, false);
+    else if (holdsIgnored && options.ignored === 'traditional') ignored.splice(ignoredBefore, Infinity, base);
+    else if (emptyFolders) report(base, isIgnored);
+  };
+
+  const visit = (base: string, folder: DirectoryNode): void => {
+    for (const [name, node] of folder.entries) {
+      if (name === '.git') continue;
+      const path = base + name;
+      if (node.kind !== 'directory') {
+        if (!index.has(path) && pathspec.matches(path)) report(path, rules.isIgnored(path, false));
+      } else if (pathspec.mayMatchUnder(path) && !index.stages(path).some(({ mode }) => mode === Mode.gitlink)) {
+        if (index.hasFolder(path)) visit(`${path}/`, node);
+        else visitUntrackedFolder(path, node);
+      }
+    }
+  };
+
+  const top = findWorkNode(repo, '');
+  if (top?.kind === 'directory') visit('', top);
+  return { untracked: untracked.sort(compareBytewise), ignored: ignored.sort(compareBytewise) };
+}
