@@ -89,3 +89,12 @@ export function parseConfig(text: string, origin: string): ConfigText {
   }
   return { sections, lines };
 }
+
+/** Git's complaint about a key such as `name` or `a.1b`; undefined when the key is sound. */
+export function describeBadKey(key: string): string | undefined {
+  const dot = key.lastIndexOf('.');
+  if (dot <= 0) return `key does not contain a section: ${key}`;
+  if (dot === key.length - 1) return `key does not contain variable name: ${key}`;
+  if (key.includes('\n')) return `invalid key (newline): ${key}`;
+  return /^[a-z0-9-]*\.(.*\.)?[a-z][a-z0-9-]*$/i.test(key) ? undefined : `invalid key: ${key}`;
+}
