@@ -11,8 +11,8 @@ export interface UntrackedOptions {
   readonly pathspec?: Pathspec;
   /** By default the standard ones. */
   readonly rules?: IgnoreRules;
-  /** Name a folder that holds nothing tracked instead of its files, as `git status` does. */
-  readonly collapse?: boolean;
+  /** Name a folder that holds nothing tracked instead of its files, as `git status` does; or choose which folders. */
+  readonly collapse?: boolean | ((folder: string) => boolean);
   /** With `collapse`, name such a folder even when it holds no untracked file. */
   readonly emptyFolders?: boolean;
   /** Also find ignored paths, in one of the ways of `git status --ignored`. */
@@ -28,6 +28,7 @@ export interface UntrackedPaths {
 /** What the work tree holds and the index does not. */
 export function listUntracked(repo: Repository, index: Index, options: UntrackedOptions = {}): UntrackedPaths {
   const { pathspec = new Pathspec(), rules = new IgnoreRules(repo), collapse, emptyFolders } = options;
+  const collapses = typeof collapse === 'function' ? collapse : (): boolean => collapse === true;
   const untracked: string[] = [];
   const ignored: string[] = [];
 
@@ -44,7 +45,7 @@ export function listUntracked(repo: Repository, index: Index, options: Untracked
     if (isIgnored && options.ignored === 'matching') report(base, true);
     else if (isRepository) {
       if (pathspec.matches(base)) report(base, isIgnored);
-    } else if (collapse && pathspec.matches(base)) collapseFolder(base, folder, isIgnored);
+    } else if (collapses(base) && pathspec.matches(base)) collapseFolder(base, folder, isIgnored);
     else visit(base, folder);
   };
 

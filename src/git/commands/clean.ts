@@ -1,0 +1,96 @@
+import { isWithin } from '../../fs/path.ts';
+import type { ParsedOptions } from '../../shell/options.ts';
+import { compareBytewise } from '../../text/bytes.ts';
+import { defineGitCommand } from '../command.ts';
+import { fatal } from '../failure.ts';
+import { IgnoreRules } from '../ignore.ts';
+import { foldersAbove, type Index } from '../index/index.ts';
+import type { Git } from '../invocation.ts';
+import { type Pathspec, parsePathspec, pathFromHere } from '../pathspec.ts';
+import { quotePath } from '../quote.ts';
+import type { Repository } from '../repository.ts';
+import { findWorkNode, openNestedRepository } from '../worktree/files.ts';
+import { listUntracked } from '../worktree/untracked.ts';
+
+const OPTIONS = {
+  force: ['-f, --force', 'really delete; give it twice to delete nested repositories too'],
+  dryRun: ['-n, --dry-run', 'only say what would be deleted'],
+  folders: ['-d', 'also delete untracked folders'],
+  ignoredToo: ['-x', 'also delete ignored files'],
+  ignoredOnly: ['-X', 'delete only ignored files'],
+  exclude: ['-e, --exclude <pattern>', 'treat files that match as ignored'],
+  quiet: ['-q, --quiet', 'do not name what is deleted'],
+} as const;
+type Options = ParsedOptions<keyof typeof OPTIONS>;
+
+/** Untracked paths, with a folder in place of its content only when nothing inside it is ignored. */
+function listUnignored(repo: Repository, index: Index, pathspec: Pathspec, rules: IgnoreRules): string[] {
+  const { ignored } = listUntracked(repo, index, { pathspec, rules, ignored: 'matching' });
+  const keeps = new Set(ignored.flatMap((path) => foldersAbove(path).map((folder) => `${folder}/`)));
+  const collapse = (folder: string): boolean => !keeps.has(folder);
+  return listUntracked(repo, index, { pathspec, rules, collapse, emptyFolders: true }).untracked;
+}
+
+function listDoomed(repo: Repository, index: Index, options: Options): string[] {
+  const pathspec = parsePathspec(repo, options.operands, { fromHere: true });
+  const rules = new IgnoreRules(repo, { standard: !options.has('ignoredToo'), patterns: options.values('exclude') });
+  // Naming paths implies -d.
+  const withFolders = options.has('folders') || options.operands.length > 0;
+  const found = options.has('ignoredOnly')
+    ? listUntracked(repo, index, { pathspec, rules, collapse: true, emptyFolders: true, ignored: 'traditional' })
+        .ignored
+    : withFolders
+      ? listUnignored(repo, index, pathspec, rules)
+      : listUntracked(repo, index, { pathspec, rules, collapse: true }).untracked;
+  const doomed = found.filter((path) => withFolders || !path.endsWith('/'));
+  return doomed.filter((path) => options.count('force') > 1 || !isRepository(repo, path)).sort(compareBytewise);
+}
+
+function isRepository(repo: Repository, path: string): boolean {
+  return path.endsWith('/') && openNestedRepository(repo, path) !== undefined;
+}
+
+/** What to delete of an untracked path: all of it, or its parts when something inside has to stay. */
+function removableParts(git: Git, options: Options, path: string): string[] {
+  const { repo } = git;
+  const node = findWorkNode(repo, path);
+  if (node?.kind !== 'directory') return [path];
+  const folder = path.replace(/\/$/, '');
+  if (options.count('force') < 2 && isRepository(repo, `${folder}/`)) {
+    const verb = options.has('dryRun') ? 'Would skip' : 'Skipping';
+    if (!options.has('quiet')) git.print(`${verb} repository ${quotePath(repo.config, pathFromHere(repo, folder))}`);
+    return [];
+  }
+  const children = [...node.entries.keys()].sort(compareBytewise).map((name) => `${folder}/${name}`);
+  const parts = children.flatMap((child) => removableParts(git, options, child));
+  const isWhole = parts.length === children.length && parts.every((part, i) => part === children[i]);
+  if (!isWhole || !isWithin(folder, repo.prefix)) return isWhole ? [path] : parts;
+  git.print(`${options.has('dryRun') ? 'Would refuse' : 'Refusing'} to remove current working directory`);
+  return parts;
+}
+
+export default defineGitCommand({
+  summary: 'Delete untracked files',
+  usage: ['git clean [-d] [-f] [-n] [-q] [-e <pattern>] [-x | -X] [--] [<pathspec>...]'],
+  needs: 'work-tree',
+  options: OPTIONS,
+  operands: ['path'],
+  lacking: '-i --interactive',
+  async run(git, options) {
+    const { repo } = git;
+    const dryRun = options.has('dryRun');
+    const requiresForce = repo.config.getBoolean('clean.requireForce');
+    if (requiresForce !== false && !dryRun && !options.has('force')) {
+      const how = requiresForce ? 'set' : 'defaults';
+      throw fatal(`clean.requireForce ${how} to true and neither -i, -n, nor -f given; refusing to clean`);
+    }
+    if (options.has('ignoredToo') && options.has('ignoredOnly')) throw fatal('-x and -X cannot be used together');
+    for (const doomed of listDoomed(repo, await repo.readIndex(), options)) {
+      for (const path of removableParts(git, options, doomed)) {
+        const name = quotePath(repo.config, pathFromHere(repo, path));
+        if (!options.has('quiet')) git.print(`${dryRun ? 'Would remove' : 'Removing'} ${name}`);
+        if (!dryRun) git.volume.removeTree(repo.workPath(path.replace(/\/$/, '')));
+      }
+    }
+  },
+});
