@@ -28,7 +28,12 @@ export interface Layout {
 }
 
 /** `colorOf` gives the colour in use, or moves on to the next for a new line of history. */
-export function layOut(incoming: readonly Lane[], commit: Oid, parents: readonly Oid[], colorOf: (isNew: boolean) => string): Layout {
+export function layOut(
+  incoming: readonly Lane[],
+  commit: Oid,
+  parents: readonly Oid[],
+  colorOf: (isNew: boolean) => string,
+): Layout {
   const found = incoming.findIndex(({ target }) => target === commit);
   const position = found < 0 ? incoming.length : found;
   const outgoing: Lane[] = [];

@@ -21,7 +21,10 @@ export class Mailmap {
   correct(person: Signature): Signature {
     const { corrections } = this;
     if (corrections.size === 0) return person;
-    return { ...person, ...(corrections.get(keyOf(person.email, person.name)) ?? corrections.get(keyOf(person.email))) };
+    return {
+      ...person,
+      ...(corrections.get(keyOf(person.email, person.name)) ?? corrections.get(keyOf(person.email))),
+    };
   }
 
   /** `Proper Name <proper@email> Old Name <old@email>`, with any of the first three left out. */

@@ -27,7 +27,10 @@ export function formatSelector({ git, date }: FormatContext, place: ReflogPlace,
 /** The subject as a file name, as in `format-patch`. */
 export function sanitizeSubject(subject: string): string {
   const words = subject.match(/[A-Za-z0-9._]+/g) ?? [];
-  return words.join('-').replace(/\.+/g, '.').replace(/(?<![.-])[.-]+$/, '');
+  return words
+    .join('-')
+    .replace(/\.+/g, '.')
+    .replace(/(?<![.-])[.-]+$/, '');
 }
 
 function expandPerson({ git, date, mailmap }: FormatContext, stored: Signature, part: string): string {

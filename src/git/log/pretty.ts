@@ -29,7 +29,8 @@ export function parsePrettyFormat(config: Config, text: string, seen: readonly s
     .filter((known) => known.startsWith(text.toLowerCase()))
     .sort((a, b) => a.length - b.length);
   if (!name) throw fatal(`invalid --pretty format: ${seen[0] ?? text}`);
-  if (seen.includes(text)) throw fatal(`invalid --pretty format: '${seen[0]}' references an alias which points to itself`);
+  if (seen.includes(text))
+    throw fatal(`invalid --pretty format: '${seen[0]}' references an alias which points to itself`);
   if (!BUILT_IN.includes(name)) return parsePrettyFormat(config, config.get(`pretty.${name}`) ?? '', [...seen, text]);
   if (name === 'email' || name === 'mboxrd') throw notInPlayground(`--pretty=${name}`);
   if (name === 'reference') return { layout: 'template', template: REFERENCE_TEMPLATE, terminated: true };

@@ -25,11 +25,17 @@ export function trailersOf(message: string): Trailer[] {
   });
 }
 
-export const unfold = (value: string): string => splitLines(value).map((line) => line.trim()).join(' ');
+export const unfold = (value: string): string =>
+  splitLines(value)
+    .map((line) => line.trim())
+    .join(' ');
 
 /** `%(trailers:OPTIONS)`; undefined when an option is unknown. `expand` turns `%n` and `%x2C` into characters. */
 export function formatTrailers(message: string, options: string, expand: (text: string) => string): string | undefined {
-  if (options === '') return trailerBlock(message).map((line) => `${line}\n`).join('');
+  if (options === '')
+    return trailerBlock(message)
+      .map((line) => `${line}\n`)
+      .join('');
   const pairs = options.split(',').map((option) => /^([^=]*)(?:=(.*))?$/s.exec(option)?.slice(1) ?? []);
   if (pairs.some(([name = '']) => !/^(key|only|unfold|keyonly|valueonly|(key_value_)?separator)$/.test(name))) {
     return undefined;

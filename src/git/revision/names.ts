@@ -1,3 +1,5 @@
+import { pushTargetOf, upstreamOf } from '../branch/upstream.ts';
+import { fatal } from '../failure.ts';
 import type { Git } from '../invocation.ts';
 import type { Repository } from '../repository.ts';
 
@@ -9,10 +11,19 @@ export function previousCheckout(repo: Repository, steps = 1): string | undefine
   return steps > 0 ? origins.at(-steps) : undefined;
 }
 
+function markedRef(repo: Repository, name: string, mark: string): string {
+  const branch = name === '' || name === 'HEAD' || name === '@' ? repo.currentBranch() : name;
+  const { ref, problem } = (mark.toLowerCase() === 'push' ? pushTargetOf : upstreamOf)(repo, branch);
+  if (ref === undefined) throw fatal(problem);
+  return ref;
+}
+
 /** The short name that `@`, `@{-1}`, `@{u}` or `main@{push}` stands for; any other text as it is. */
 export function expandBranchName(repo: Repository, text: string): string {
   if (!text.includes('@')) return text;
   const name = text.replace(/^@\{-(\d+)\}/, (whole, steps) => previousCheckout(repo, Number(steps)) ?? whole);
+  const [, branch, mark] = /^([^:]*?)@\{(u|upstream|push)\}$/i.exec(name) ?? [];
+  if (branch !== undefined && mark) return repo.refs.shorten(markedRef(repo, branch, mark));
   return name === '@' ? 'HEAD' : name;
 }
 
