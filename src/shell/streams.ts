@@ -13,7 +13,7 @@ export class Interrupted extends Error {}
 /** Input went past one of the playground's stated limits. The shell prints the message. */
 export class LimitExceeded extends Error {}
 
-function checkGathered(size: number): void {
+export function checkGathered(size: number): void {
   if (size <= MAX_GATHERED_BYTES) return;
   throw new LimitExceeded(`more than ${MAX_GATHERED_BYTES / 2 ** 20} MB of data, which is the playground's limit`);
 }
@@ -34,12 +34,18 @@ export class Input {
   constructor(
     private readonly pull: () => Promise<Uint8Array | null>,
     readonly isTerminal = false,
+    /** Known only for a regular file; `wc` sets the width of its columns by it. */
+    readonly size?: number,
   ) {}
 
-  static of(data: string | Uint8Array): Input {
-    const input = new Input(async () => null);
+  static of(data: string | Uint8Array, size?: number): Input {
+    const input = new Input(async () => null, false, size);
     input.unread(toBytes(data));
     return input;
+  }
+
+  static ofFile(data: Uint8Array): Input {
+    return Input.of(data, data.length);
   }
 
   async read(): Promise<Uint8Array | null> {

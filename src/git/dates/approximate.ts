@@ -1,5 +1,6 @@
 import type { Environment, Host } from '../../shell/command.ts';
 import { MONTHS, WEEKDAYS } from '../../text/strftime.ts';
+import { instantAt, localZone, type Zone } from '../../text/zone.ts';
 import type { Timestamp } from '../objects/format.ts';
 import {
   applyMeridiem,
@@ -11,7 +12,6 @@ import {
   readJoinedNumbers,
 } from './fields.ts';
 import { localTimestamp, parseDate } from './parse.ts';
-import { instantAt, localZone, type Zone } from './zone.ts';
 
 /** A `Git` or a `Repository` will do. */
 export interface Clock {

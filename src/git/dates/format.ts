@@ -1,9 +1,9 @@
 import { MONTHS, strftime, WEEKDAYS } from '../../text/strftime.ts';
+import { zoneMinutes } from '../../text/zone.ts';
 import { fatal } from '../failure.ts';
 import type { Timestamp } from '../objects/format.ts';
 import { type Clock, presentTime } from './approximate.ts';
 import { localTimestamp } from './parse.ts';
-import { zoneMinutes } from './zone.ts';
 
 export type DateStyle = 'default' | 'relative' | 'iso' | 'iso-strict' | 'rfc' | 'short' | 'raw' | 'unix' | 'human';
 

@@ -1,8 +1,8 @@
 import type { Environment } from '../../shell/command.ts';
 import { MONTHS } from '../../text/strftime.ts';
+import { instantAt, localZone, zoneMinutes, zoneText } from '../../text/zone.ts';
 import type { Timestamp } from '../objects/format.ts';
 import { applyMeridiem, clockOf, type DateFields, findName, readDay, readJoinedNumbers, readTime } from './fields.ts';
-import { instantAt, localZone, zoneMinutes, zoneText } from './zone.ts';
 
 /** Hours east of UTC, and the names for each. */
 const ZONE_NAMES: readonly (readonly [number, string])[] = [

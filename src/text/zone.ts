@@ -1,5 +1,3 @@
-import type { Environment } from '../../shell/command.ts';
-
 /** A time zone: its minutes east of UTC at an instant. */
 export type Zone = (seconds: number) => number;
 
@@ -17,7 +15,7 @@ function namedZone(timeZone: string): Zone | undefined {
 }
 
 /** The zone that `TZ` names, or else the machine's. As in glibc, an unknown name is UTC. */
-export function localZone(env: Environment): Zone {
+export function localZone(env: ReadonlyMap<string, string>): Zone {
   const name = env.get('TZ')?.replace(/^:/, '');
   if (name === undefined) return (seconds) => -new Date(seconds * 1000).getTimezoneOffset();
   if (name === '' || name === 'UTC') return () => 0;
