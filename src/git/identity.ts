@@ -44,9 +44,13 @@ export function signatureOf({ env, host, config }: IdentitySources, role: Role, 
   const email = setting('email') ?? env.get('EMAIL');
   const name = setting('name') ?? ACCOUNT;
   if (!lenient) {
+    const missing = setting('email') === undefined ? 'email' : setting('name') === undefined ? 'name' : undefined;
+    if (missing && config.getBoolean('user.useConfigOnly')) {
+      throw unknownIdentity(role, `no ${missing} was given and auto-detection is disabled`);
+    }
     if (email === undefined)
       throw unknownIdentity(role, `unable to auto-detect email address (got '${GUESSED_EMAIL}')`);
-    if (name === '') throw fatal(`empty ident name (for <${email}>) not allowed`);
+    if (name === '') throw unknownIdentity(role, `empty ident name (for <${email}>) not allowed`);
     if (withoutCrud(name) === '') throw fatal(`name consists only of disallowed characters: ${name}`);
   }
   const date = env.get(`GIT_${role.toUpperCase()}_DATE`);

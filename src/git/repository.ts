@@ -66,10 +66,12 @@ export class Repository {
     this.prefix = workTree && workTree !== cwd && isWithin(workTree, cwd) ? `${relativePath(workTree, cwd)}/` : '';
     this.indexPath = indexPath ?? `${gitDir}/index`;
     const path = `${this.commonDir}/config`;
-    this.config = new Config(volume, env, [
-      ...userConfigSources(env),
-      { scope: 'local', path, origin: this.displayPath(path) },
-    ]);
+    this.config = new Config(
+      volume,
+      env,
+      [...userConfigSources(env), { scope: 'local', path, origin: this.displayPath(path) }],
+      { gitDir, branch: () => this.currentBranch() },
+    );
     this.localConfig = new ConfigFile(volume, path);
     this.objects = new ObjectStore(volume, this.commonDir);
     this.refs = new RefStore({

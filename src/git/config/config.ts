@@ -2,6 +2,7 @@ import type { Volume } from '../../fs/volume.ts';
 import type { Environment } from '../../shell/command.ts';
 import { decode } from '../../text/bytes.ts';
 import { fatal } from '../failure.ts';
+import { type IncludeContext, includedSource, MAX_INCLUDE_DEPTH } from './includes.ts';
 import { type ConfigLine, canonicalKey, parseConfig } from './parse.ts';
 
 export type ConfigScope = 'system' | 'global' | 'local' | 'command';
@@ -34,11 +35,12 @@ export function withConfigParameter(env: Environment, key: string, value: string
 function configParameters(env: Environment): ConfigEntry[] {
   const unquote = (text: string): string => text.replaceAll("'\\''", "'");
   const pairs = (env.get('GIT_CONFIG_PARAMETERS') ?? '').matchAll(/'((?:'\\''|[^'])*)'=(?:'((?:'\\''|[^'])*)')?/g);
-  return [...pairs].map(([, key = '', value]) => ({
-    key: canonicalKey(unquote(key)),
-    value: value === undefined ? null : unquote(value),
-    source: undefined,
-  }));
+  const settings: [string, string | null][] = [];
+  for (let i = 0; i < Number(env.get('GIT_CONFIG_COUNT')) && env.has(`GIT_CONFIG_KEY_${i}`); i++) {
+    settings.push([env.get(`GIT_CONFIG_KEY_${i}`) ?? '', env.get(`GIT_CONFIG_VALUE_${i}`) ?? '']);
+  }
+  for (const [, key = '', value] of pairs) settings.push([unquote(key), value === undefined ? null : unquote(value)]);
+  return settings.map(([key, value]) => ({ key: canonicalKey(key), value, source: undefined }));
 }
 
 /** The system and global files, lowest priority first. */
@@ -66,14 +68,36 @@ export function parseBoolean(value: string | null): boolean | undefined {
   return number === undefined ? undefined : number !== 0;
 }
 
+export function requireBoolean({ key, value }: ConfigEntry): boolean {
+  const parsed = parseBoolean(value);
+  if (parsed === undefined) throw fatal(`bad boolean config value '${value}' for '${key}'`);
+  return parsed;
+}
+
+export function requireInteger({ key, value, source }: ConfigEntry): number {
+  const parsed = parseInteger(value);
+  if (parsed !== undefined) return parsed;
+  const place = source ? ` in file ${source.origin}` : '';
+  throw fatal(`bad numeric config value '${value ?? ''}' for '${key}'${place}: invalid unit`);
+}
+
+function circularInclude(included: ConfigSource, from: ConfigSource): Error {
+  return fatal(`exceeded maximum include depth (${MAX_INCLUDE_DEPTH}) while including
+\t${included.origin}
+from
+\t${from.origin}
+This might be due to circular includes.`);
+}
+
 /** All of git's settings. It reads the files as they are now, so it sees every edit at once. */
 export class Config {
   private readonly parameters: readonly ConfigEntry[];
 
   constructor(
     private readonly volume: Volume,
-    env: Environment,
+    private readonly env: Environment,
     readonly sources: readonly ConfigSource[],
+    private readonly context?: IncludeContext,
   ) {
     this.parameters = configParameters(env);
   }
@@ -82,10 +106,16 @@ export class Config {
   entries(key?: string): ConfigEntry[] {
     const wanted = key && canonicalKey(key);
     const entries: ConfigEntry[] = [];
-    for (const source of this.sources) {
-      for (const { key, value } of this.linesIn(source))
-        if (!wanted || key === wanted) entries.push({ key, value, source });
-    }
+    const read = (source: ConfigSource, depth: number): void => {
+      for (const line of this.linesIn(source)) {
+        if (!wanted || line.key === wanted) entries.push({ key: line.key, value: line.value, source });
+        const included = includedSource(line, source, this.env, this.context);
+        if (!included || !this.volume.isFile(included.path)) continue;
+        if (depth === MAX_INCLUDE_DEPTH) throw circularInclude(included, source);
+        read(included, depth + 1);
+      }
+    };
+    for (const source of this.sources) read(source, 0);
     return entries.concat(this.parameters.filter((entry) => !wanted || entry.key === wanted));
   }
 
@@ -99,22 +129,13 @@ export class Config {
   }
 
   getBoolean(key: string): boolean | undefined {
-    const value = this.get(key);
-    const parsed = value === undefined ? undefined : parseBoolean(value);
-    if (value !== undefined && parsed === undefined) {
-      throw fatal(`bad boolean config value '${value}' for '${canonicalKey(key)}'`);
-    }
-    return parsed;
+    const entry = this.entries(key).at(-1);
+    return entry && requireBoolean(entry);
   }
 
   getInteger(key: string): number | undefined {
     const entry = this.entries(key).at(-1);
-    const parsed = entry && parseInteger(entry.value);
-    if (entry && parsed === undefined) {
-      const place = entry.source ? ` in file ${entry.source.origin}` : '';
-      throw fatal(`bad numeric config value '${entry.value ?? ''}' for '${entry.key}'${place}: invalid unit`);
-    }
-    return parsed;
+    return entry && requireInteger(entry);
   }
 
   /** `origin` and `fork` for `remote`, in the order first seen. */
