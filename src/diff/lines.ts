@@ -55,3 +55,7 @@ const SNIFFED_BYTES = 8000;
 export function isBinary(data: Uint8Array): boolean {
   return data.subarray(0, SNIFFED_BYTES).includes(0);
 }
+
+export function isBlankLine(line: string): boolean {
+  return !/[^ \t\r\n]/.test(line);
+}

@@ -1,0 +1,52 @@
+import type { Git } from '../invocation.ts';
+import { type Oid, ZERO_OID } from '../objects/format.ts';
+import { quotePath } from '../quote.ts';
+import type { Repository } from '../repository.ts';
+import type { FileChange } from './changes.ts';
+import { compareContents, type FileDiff } from './file-diff.ts';
+import { type DiffPalette, type DiffSettings, diffPalette } from './settings.ts';
+
+const DIGITS_OUTSIDE_REPOSITORY = 7;
+
+/** What every output format needs: the settings, the colours, and git's ways of writing names and ids. */
+export class DiffPrinter {
+  readonly repo: Repository | undefined;
+  readonly palette: DiffPalette;
+  private readonly compared = new Map<FileChange, FileDiff>();
+
+  constructor(
+    readonly git: Git,
+    readonly settings: DiffSettings,
+  ) {
+    this.repo = git.findRepo();
+    this.palette = diffPalette(git, settings.color);
+  }
+
+  async compare(change: FileChange): Promise<FileDiff> {
+    await this.git.process.yieldTurn();
+    const diff = this.compared.get(change) ?? (await compareContents(this.repo, change, this.settings));
+    this.compared.set(change, diff);
+    return diff;
+  }
+
+  quote(path: string): string {
+    return quotePath(this.git.config, path);
+  }
+
+  /** The names that end a line of a listing, with its terminator. */
+  listNames(...paths: string[]): string {
+    return this.settings.nulTerminated
+      ? `${paths.join('\0')}\0`
+      : `${paths.map((path) => this.quote(path)).join('\t')}\n`;
+  }
+
+  shortId(oid: Oid = ZERO_OID): string {
+    const { abbrev } = this.settings;
+    return this.repo?.abbreviate(oid, abbrev) ?? oid.slice(0, abbrev ?? DIGITS_OUTSIDE_REPOSITORY);
+  }
+
+  /** A line of a file's header. */
+  meta(text: string): string {
+    return `${this.palette.meta}${text}${this.palette.reset}\n`;
+  }
+}
