@@ -25,6 +25,8 @@ export interface GitCommand<Key extends string = string> extends Omit<OptionRule
   readonly subcommands?: Readonly<Record<string, GitCommand>>;
   /** Real subcommands that the playground lacks, separated by spaces. */
   readonly lackingSubcommands?: string;
+  /** For commands such as `rev-parse` that act on each word in turn: `run` gets the raw words, and no options. */
+  readonly parsesOwnArguments?: boolean;
   /** For commands that word a bad option in a way of their own, as `git log` does. */
   describeOptionError?(error: OptionError): CommandFailure | undefined;
   /** Gives the exit code; nothing means 0. Throws a `CommandFailure` for a user's error. */
@@ -74,7 +76,7 @@ function describeOptionError(name: string, { problem, flag, word, candidates }: 
 function parseArguments(name: string, command: GitCommand, args: readonly string[]): ParsedOptions {
   const { options, lacking, exactNames, stopAtOperand } = command;
   try {
-    return parseOptions(options, args, { lacking, exactNames, stopAtOperand, negation: true });
+    return parseOptions(options, command.parsesOwnArguments ? [] : args, { lacking, exactNames, stopAtOperand, negation: true });
   } catch (error) {
     if (!(error instanceof OptionError)) throw error;
     const own = error.problem === 'lacking' ? undefined : command.describeOptionError?.(error);
