@@ -76,7 +76,12 @@ function describeOptionError(name: string, { problem, flag, word, candidates }: 
 function parseArguments(name: string, command: GitCommand, args: readonly string[]): ParsedOptions {
   const { options, lacking, exactNames, stopAtOperand } = command;
   try {
-    return parseOptions(options, command.parsesOwnArguments ? [] : args, { lacking, exactNames, stopAtOperand, negation: true });
+    return parseOptions(options, command.parsesOwnArguments ? [] : args, {
+      lacking,
+      exactNames,
+      stopAtOperand,
+      negation: true,
+    });
   } catch (error) {
     if (!(error instanceof OptionError)) throw error;
     const own = error.problem === 'lacking' ? undefined : command.describeOptionError?.(error);

@@ -1,5 +1,5 @@
 import type { CommandFailure } from '../../shell/command.ts';
-import type { ParsedOptions } from '../../shell/options.ts';
+import type { GivenOption, ParsedOptions } from '../../shell/options.ts';
 import { fatal } from '../failure.ts';
 import type { Git } from '../invocation.ts';
 import type { Oid } from '../objects/format.ts';
@@ -112,10 +112,20 @@ export async function parseRevisionWord(git: Git, word: string): Promise<Revisio
   return revisions && caret ? negate(revisions) : revisions;
 }
 
+/** As it was most likely typed. */
+function spell({ flag, value }: GivenOption): string {
+  if (flag === '-<n>') return `-${value}`;
+  return value !== undefined && flag.startsWith('--') ? `${flag}=${value}` : flag;
+}
+
 /** Sorts operands into revisions and paths as `git log` and `git diff` do; `byOperand` has each operand's revisions. */
 export async function splitRevisionsAndPaths(
   git: Git,
-  { operands, separator }: Pick<ParsedOptions, 'operands' | 'separator'>,
+  {
+    operands,
+    separator,
+    given = [],
+  }: Pick<ParsedOptions, 'operands' | 'separator'> & Partial<Pick<ParsedOptions, 'given'>>,
 ): Promise<SplitArguments & { byOperand: Revision[][] }> {
   const byOperand: Revision[][] = [];
   for (const word of operands.slice(0, separator)) {
@@ -128,7 +138,9 @@ export async function splitRevisionsAndPaths(
     byOperand.push(revisions);
   }
   const paths = operands.slice(byOperand.length);
-  if (separator === undefined) for (const [i, path] of paths.entries()) await verifyPath(git, path, i === 0);
+  const lateOptions = given.filter(({ position }) => position > byOperand.length).map(spell);
+  const unmarked = separator === undefined ? [...paths, ...lateOptions] : [];
+  for (const [i, word] of unmarked.entries()) await verifyPath(git, word, i === 0);
   return { revisions: byOperand.flat(), paths, byOperand };
 }
 

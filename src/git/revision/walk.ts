@@ -57,6 +57,8 @@ export interface WalkedCommit {
   readonly left?: boolean;
   readonly equivalent?: boolean;
   readonly boundary?: boolean;
+  /** It changes nothing that `differs` looks at. */
+  readonly unchanged?: boolean;
   readonly source?: string;
 }
 
@@ -110,8 +112,12 @@ export class RevisionWalk {
     for (const node of sortTopologically(edge, order)) yield this.describe(node, true);
   }
 
-  private describe({ commit, parents, left, equivalent, source }: WalkNode, boundary: boolean): WalkedCommit {
-    return { commit, parents: parents.map((parent) => parent.commit.oid), left, equivalent, boundary, source };
+  private describe(
+    { commit, parents, left, equivalent, unchanged, source }: WalkNode,
+    boundary: boolean,
+  ): WalkedCommit {
+    const ids = parents.map((parent) => parent.commit.oid);
+    return { commit, parents: ids, left, equivalent, boundary, unchanged, source };
   }
 
   /** Gives the supplier of candidates, in their final order. */
