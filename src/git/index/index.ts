@@ -31,7 +31,11 @@ export class Index {
   private sortedPaths: readonly string[] | undefined;
 
   /** `entries` are in stage order within each path. */
-  constructor(entries: Iterable<IndexEntry> = []) {
+  constructor(
+    entries: Iterable<IndexEntry> = [],
+    /** The conflicts that staging or removing a path has resolved since the last checkout or merge. */
+    readonly resolved = new Map<string, Conflict>(),
+  ) {
     for (const entry of entries) this.put(entry.path, [...this.stages(entry.path), entry]);
   }
 
@@ -40,7 +44,7 @@ export class Index {
   }
 
   clone(): Index {
-    return new Index(this.entries());
+    return new Index(this.entries(), new Map(this.resolved));
   }
 
   /** Each path once, in git's order. */
@@ -91,6 +95,7 @@ export class Index {
   set(path: string, { mode, oid }: FileVersion, flags: IndexFlags = {}): void {
     const inTheWay = this.hasFolder(path) ? this.paths().filter((other) => other.startsWith(`${path}/`)) : [];
     for (const other of [...inTheWay, ...foldersAbove(path)]) if (this.get(other)) this.remove(other);
+    this.rememberConflict(path);
     this.put(path, [{ ...flags, path, mode, oid, stage: 0 }]);
   }
 
@@ -103,7 +108,20 @@ export class Index {
   }
 
   remove(path: string): void {
+    this.rememberConflict(path);
     if (this.byPath.delete(path)) this.recount(path, -1);
+  }
+
+  /** Brings back the path's conflict, if it had one. */
+  unresolve(path: string): void {
+    const conflict = this.resolved.get(path);
+    if (conflict) this.setConflict(path, conflict);
+    this.resolved.delete(path);
+  }
+
+  private rememberConflict(path: string): void {
+    const conflict = this.conflict(path);
+    if (conflict) this.resolved.set(path, conflict);
   }
 
   private put(path: string, entries: readonly IndexEntry[]): void {

@@ -117,6 +117,7 @@ export async function updateWorkTree(
     if (!options.indexOnly) await checkOutFile(repo, path, outcome);
   }
   for (const [path, conflict] of conflicts) index.setConflict(path, conflict);
+  index.resolved.clear();
   await repo.writeIndex(index);
   return index;
 }
