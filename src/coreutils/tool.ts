@@ -3,8 +3,13 @@ import { absolutePath } from '../fs/path.ts';
 import type { Volume } from '../fs/volume.ts';
 import { CommandFailure, type Process } from '../shell/command.ts';
 import type { ParsedOptions } from '../shell/options.ts';
-import { Input } from '../shell/streams.ts';
+import { Input, type Output } from '../shell/streams.ts';
 import { curlyQuoted, quotedBeforeColon } from './quote.ts';
+
+const STANDARD_OUTPUTS = new Map<string, 'stdout' | 'stderr'>([
+  ['/dev/stdout', 'stdout'],
+  ['/dev/stderr', 'stderr'],
+]);
 
 /** One run of a utility: its arguments, and the ways of reading and complaining that the GNU tools share. */
 export class Tool<Key extends string = string> {
@@ -82,7 +87,7 @@ export class Tool<Key extends string = string> {
   /** A file to read, or stdin for `-`. */
   open(name: string): Input | FsError {
     if (name === '-' || name === '/dev/stdin') return this.process.stdin;
-    return attempt(() => Input.of(this.volume.readFile(this.path(name))));
+    return attempt(() => Input.ofFile(this.volume.readFile(this.path(name))));
   }
 
   /** Opens each name in turn, or stdin if there are none, and complains about those it cannot read. */
@@ -107,6 +112,20 @@ export class Tool<Key extends string = string> {
   /** Creates or replaces a file, under the umask. */
   writeFile(name: string, content: string | Uint8Array, mode = 0o666): void {
     this.volume.writeFile(this.path(name), content, mode & ~this.process.umask);
+  }
+
+  /** Opens a file for writing, emptying it unless `append` is set. Throws `FsError`. */
+  create(name: string, append = false): Output {
+    const kept = STANDARD_OUTPUTS.has(name) || (append && this.volume.isFile(this.path(name)));
+    if (!kept) this.writeFile(name, '');
+    return this.appender(name);
+  }
+
+  /** Writes to the end of a file. */
+  appender(name: string): Output {
+    const standard = STANDARD_OUTPUTS.get(name);
+    if (standard) return this.process[standard];
+    return { isTerminal: false, write: (data) => this.volume.appendFile(this.path(name), data) };
   }
 
   /** Asks a yes-or-no question, as `-i` does. */

@@ -1,0 +1,37 @@
+import type { Tool } from '../tool.ts';
+
+export const LS_OPTIONS = {
+  all: ['-a, --all', 'show names that start with a dot'],
+  almostAll: ['-A, --almost-all', 'like -a, without . and ..'],
+  columns: ['-C', 'list in columns'],
+  color: ['--color[=<when>]', 'colour the names: always, auto or never'],
+  directory: ['-d, --directory', 'list folders themselves, not what they hold'],
+  classify: ['-F, --classify', 'mark folders with /, programs with * and symlinks with @'],
+  fullTime: ['--full-time', 'like -l, with exact times'],
+  longNoOwner: ['-g', 'like -l, without the owner'],
+  foldersFirst: ['--group-directories-first', 'list folders before files'],
+  noGroup: ['-G, --no-group', 'leave the group out of a long listing'],
+  human: ['-h, --human-readable', 'show sizes such as 4.0K'],
+  ignore: ['-I, --ignore <pattern>', 'leave out names that match'],
+  long: ['-l', 'show permissions, owner, size and time'],
+  follow: ['-L, --dereference', 'describe what symlinks point to'],
+  commas: ['-m', 'separate names with commas'],
+  numeric: ['-n, --numeric-uid-gid', 'like -l, with numbers for owner and group'],
+  literal: ['-N, --literal', 'never quote names'],
+  longNoGroup: ['-o', 'like -l, without the group'],
+  slash: ['-p', 'mark folders with /'],
+  reverse: ['-r, --reverse', 'reverse the order'],
+  recursive: ['-R, --recursive', 'list folders inside folders'],
+  blocks: ['-s, --size', 'show the disk space of each file'],
+  size: ['-S', 'largest first'],
+  sort: ['--sort <word>', 'sort by size, time, version or extension'],
+  timeStyle: ['--time-style <style>', 'full-iso, long-iso, iso or +FORMAT'],
+  time: ['-t', 'newest first'],
+  version: ['-v', 'sort numbers in names by value'],
+  width: ['-w, --width <n>', 'assume a screen this wide'],
+  across: ['-x', 'list in columns, filling rows first'],
+  extension: ['-X', 'sort by extension'],
+  single: ['-1', 'one name a line'],
+} as const;
+
+export type Ls = Tool<keyof typeof LS_OPTIONS>;
