@@ -30,3 +30,8 @@ export function quotedBeforeColon(name: string): string {
 export function curlyQuoted(text: string): string {
   return `‘${text.replaceAll('\\', '\\\\').replace(UNPRINTABLE, escapeBytes)}’`;
 }
+
+/** The text column of a hex dump: a dot for each byte that is not printable ASCII. */
+export function printableBytes(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => (byte >= 32 && byte < 127 ? String.fromCharCode(byte) : '.')).join('');
+}

@@ -1,7 +1,7 @@
 // Filters read in batches: small enough to stream and to hear Ctrl-C, large enough that awaiting costs little.
 import type { Process } from '../shell/command.ts';
 import type { Input } from '../shell/streams.ts';
-import { decode } from '../text/bytes.ts';
+import { concatBytes, decode, NO_BYTES } from '../text/bytes.ts';
 
 const BATCH_BYTES = 64 * 1024;
 export const NEWLINE = 10;
@@ -52,4 +52,26 @@ export async function mapLines(
     const text = lines.map(convert).join('');
     if (text) process.stdout.write(text);
   }
+}
+
+/** The bytes of several inputs as batches of rows of `width`; only the very last row may be shorter. */
+export async function* rowsOf(
+  process: Process,
+  inputs: Iterable<{ readonly input: Input }>,
+  width: number,
+  { skip = 0, limit = Number.POSITIVE_INFINITY } = {},
+): AsyncGenerator<Uint8Array[]> {
+  let rest = NO_BYTES;
+  let offset = 0;
+  reading: for (const { input } of inputs) {
+    for await (const chunk of chunksOf(process, input)) {
+      const bytes = concatBytes([rest, chunk.subarray(Math.max(0, skip - offset), skip + limit - offset)]);
+      const count = Math.floor(bytes.length / width);
+      yield Array.from({ length: count }, (_, row) => bytes.subarray(row * width, (row + 1) * width));
+      rest = bytes.subarray(count * width);
+      offset += chunk.length;
+      if (offset >= skip + limit) break reading;
+    }
+  }
+  if (rest.length) yield [rest];
 }

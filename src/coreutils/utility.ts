@@ -5,6 +5,8 @@ import { Tool } from './tool.ts';
 export interface UtilitySpec<Key extends string> {
   readonly summary: string;
   readonly usage: string;
+  /** More for `--help`, after the options. */
+  readonly details?: string;
   readonly options: OptionTable<Key>;
   /** The real tool's flags that the playground lacks, separated by spaces. */
   readonly lacking?: string;
@@ -36,6 +38,15 @@ function describeProblem({ problem, flag, word, candidates }: OptionError): stri
   }
 }
 
+function helpText({ usage, summary, options, details = '' }: Omit<UtilitySpec<string>, 'run'>, name: string): string {
+  const paragraphs = [
+    `${`Usage: ${name} ${usage}`.trimEnd()}\n${summary}`,
+    describeOptions(options).trimEnd(),
+    details,
+  ];
+  return `${paragraphs.filter(Boolean).join('\n\n')}\n`;
+}
+
 /** Undefined when the arguments only asked about the tool, and have been answered. */
 function readOptions<Key extends string>(spec: UtilitySpec<Key>, process: Process): ParsedOptions<Key> | undefined {
   const { name, args, stdout } = process;
@@ -43,10 +54,8 @@ function readOptions<Key extends string>(spec: UtilitySpec<Key>, process: Proces
     return parseOptions(spec.options, spec.prepare?.(args) ?? args, spec);
   } catch (error) {
     if (!(error instanceof OptionError)) throw error;
-    if (error.word === '--help') {
-      const options = describeOptions(spec.options);
-      stdout.write(`${`Usage: ${name} ${spec.usage}`.trimEnd()}\n${spec.summary}\n${options && `\n${options}`}`);
-    } else if (error.word === '--version') stdout.write(`${name} (VCS Dojo playground)\n`);
+    if (error.word === '--help') stdout.write(helpText(spec, name));
+    else if (error.word === '--version') stdout.write(`${name} (VCS Dojo playground)\n`);
     else {
       const advice = spec.advise?.(process, error) ?? `Try '${name} --help' for more information.`;
       throw new CommandFailure(`${name}: ${describeProblem(error)}\n${advice}`, spec.troubleCode);
