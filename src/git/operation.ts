@@ -90,6 +90,16 @@ export function operationLabel(repo: Repository): string | undefined {
   return bisect && 'BISECTING';
 }
 
+/** The operation that a commit would conclude. A conflicted rebase or revert is concluded by a plain commit. */
+export type Concluding = 'merge' | 'cherry-pick' | 'rebase' | undefined;
+
+export function readConcluding(repo: Repository): Concluding {
+  if (repo.hasState('MERGE_HEAD')) return 'merge';
+  const picked = repo.refs.resolve('CHERRY_PICK_HEAD');
+  if (!picked) return undefined;
+  return repo.hasState('rebase-merge') && repo.refs.resolve('REBASE_HEAD') === picked ? 'rebase' : 'cherry-pick';
+}
+
 /** The commits being merged into HEAD. */
 export function readMergeHeads(repo: Repository): Oid[] {
   return splitLines(repo.readState('MERGE_HEAD') ?? '');

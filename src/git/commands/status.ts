@@ -1,0 +1,58 @@
+import type { ParsedOptions } from '../../shell/options.ts';
+import { defineGitCommand } from '../command.ts';
+import { parseScore } from '../diff/similarity.ts';
+import { fatal } from '../failure.ts';
+import { parsePathspec } from '../pathspec.ts';
+import { collectStatus, type StatusQuery } from '../status/collect.ts';
+import { formatStatus } from '../status/format.ts';
+import { readStatusFormat, readStatusStyle, readUntrackedMode, STATUS_OPTIONS } from '../status/settings.ts';
+
+const OPTIONS = {
+  short: ['-s, --short', 'one line for each file'],
+  branch: ['-b, --branch', 'in the short format, show the branch too'],
+  porcelain: ['--porcelain[=<version>]', 'a format for scripts: v1 or v2'],
+  verbose: ['-v, --verbose', 'show the staged diff; twice for the unstaged one too'],
+  ignored: ['--ignored[=<mode>]', 'list ignored files: traditional, matching or no'],
+  stash: ['--show-stash', 'say how many stashes there are'],
+  noRenames: ['--no-renames', 'show a rename as a deletion and a new file'],
+  findRenames: ['-M, --find-renames[=<n>]', 'count files at least this similar as renamed'],
+  ...STATUS_OPTIONS,
+} as const;
+type Options = ParsedOptions<keyof typeof OPTIONS>;
+
+function readIgnoredMode(options: Options): StatusQuery['ignored'] {
+  const mode = options.has('ignored') ? (options.value('ignored') ?? 'traditional') : 'no';
+  if (mode === 'traditional' || mode === 'matching') return mode;
+  if (mode !== 'no') throw fatal(`Invalid ignored mode '${mode}'`);
+  return undefined;
+}
+
+function readRenames(options: Options): StatusQuery['renames'] {
+  const score = options.value('findRenames')?.replace(/^=/, '');
+  if (options.has('findRenames')) return { minimumScore: score ? parseScore(score) : undefined };
+  const refused = options.flag('noRenames');
+  return refused === undefined ? undefined : !refused && {};
+}
+
+export default defineGitCommand({
+  summary: 'Show what is staged, changed and untracked',
+  usage: ['git status [<options>] [--] [<pathspec>...]'],
+  needs: 'work-tree',
+  options: OPTIONS,
+  operands: ['path'],
+  lacking: '--ignore-submodules --column',
+  async run(git, options) {
+    const { repo } = git;
+    const prefersShort = options.flag('short') ?? repo.config.getBoolean('status.short');
+    const style = readStatusStyle(git, options, readStatusFormat(options) ?? (prefersShort ? 'short' : 'long'));
+    const untracked = readUntrackedMode(git, options);
+    const ignored = readIgnoredMode(options);
+    if (ignored === 'matching' && untracked === 'no') {
+      throw fatal('Unsupported combination of ignored and untracked-files arguments');
+    }
+    const pathspec = parsePathspec(repo, options.operands);
+    const status = await collectStatus(repo, { pathspec, untracked, ignored, renames: readRenames(options) });
+    const showsStash = options.flag('stash') ?? style.showsStash;
+    git.stdout.write(await formatStatus(git, status, { ...style, showsStash }, 'status'));
+  },
+});

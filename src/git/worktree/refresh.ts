@@ -1,0 +1,23 @@
+import type { Index } from '../index/index.ts';
+import { isRegularFile } from '../objects/format.ts';
+import type { Repository } from '../repository.ts';
+import { readWorkFile } from './files.ts';
+import { listUnstaged } from './stage.ts';
+
+/** Added with `-N`, deleted, modified, of another type, or unmerged. */
+export type UnstagedLetter = 'A' | 'D' | 'M' | 'T' | 'U';
+
+async function letterOf(repo: Repository, index: Index, path: string): Promise<UnstagedLetter> {
+  const entry = index.get(path);
+  if (!entry) return 'U';
+  if (!repo.volume.findLink(repo.workPath(path))) return 'D';
+  if (entry.intentToAdd) return 'A';
+  const mode = (await readWorkFile(repo, path, entry))?.mode ?? 0;
+  return mode === entry.mode || (isRegularFile(mode) && isRegularFile(entry.mode)) ? 'M' : 'T';
+}
+
+/** What git finds when it refreshes the index: each path that is not up to date, and why. */
+export async function listStale(repo: Repository, index: Index): Promise<{ path: string; letter: UnstagedLetter }[]> {
+  const paths = await listUnstaged(repo, index);
+  return Promise.all(paths.map(async (path) => ({ path, letter: await letterOf(repo, index, path) })));
+}
