@@ -4,6 +4,7 @@
  *     '-q, --quiet'                       no value
  *     '-m, --message <msg>'               a value, attached or in the next word
  *     '-u, --untracked-files[=<mode>]'    an optional value, which must be attached
+ *     '--merged [<commit>]'               a value, attached or in the next word if there is one
  *     '-n, -<n>, --max-count <n>'         `-<n>` also takes a bare number, as in `-3`
  *
  * One table drives parsing, `-h`, Tab completion and the reference page.
@@ -103,7 +104,7 @@ export class ParsedOptions<Key extends string = string> {
 
 export interface OptionSyntax {
   readonly flags: readonly string[];
-  readonly takes: 'nothing' | 'value' | 'optional-value';
+  readonly takes: 'nothing' | 'value' | 'value-unless-last' | 'optional-value';
   /** The value's name, such as `commit`. */
   readonly placeholder: string | undefined;
 }
@@ -111,8 +112,9 @@ export interface OptionSyntax {
 const BARE_NUMBER = '-<n>';
 
 export function readSyntax([syntax]: OptionSpec): OptionSyntax {
-  const [, names = '', opening, placeholder] = /^(.*?)(?:( |\[=?)<(.*)>\]?)?$/.exec(syntax) ?? [];
-  const takes = opening === ' ' || names === BARE_NUMBER ? 'value' : opening ? 'optional-value' : 'nothing';
+  const [, names = '', opening, placeholder] = /^(.*?)(?:( \[?|\[=?)<(.*)>\]?)?$/.exec(syntax) ?? [];
+  const optional = opening === ' [' ? 'value-unless-last' : 'optional-value';
+  const takes = opening === ' ' || names === BARE_NUMBER ? 'value' : opening ? optional : 'nothing';
   return { flags: names.split(', '), takes, placeholder };
 }
 
@@ -196,7 +198,7 @@ export function parseOptions<Key extends string>(
   const accept = ({ flag, key, takes, negated }: Spelling, attached: string | undefined, word: string): void => {
     if (key === undefined) throw new OptionError('lacking', flag, word);
     if (takes === 'nothing' && attached !== undefined) throw new OptionError('unexpected-value', flag, word);
-    const value = takes === 'value' ? (attached ?? args[next++]) : attached;
+    const value = takes === 'value' || takes === 'value-unless-last' ? (attached ?? args[next++]) : attached;
     if (takes === 'value' && value === undefined) throw new OptionError('missing-value', flag, word);
     given.push({ key: key as Key, flag, value, negated, position: operands.length });
   };

@@ -1,5 +1,5 @@
 import type { Volume } from '../../fs/volume.ts';
-import { type ConfigLine, type ConfigText, canonicalKey, parseConfig } from './parse.ts';
+import { type ConfigLine, type ConfigSection, type ConfigText, canonicalKey, parseConfig } from './parse.ts';
 
 function formatValue(value: string): string {
   const escaped = value.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n').replaceAll('\t', '\\t');
@@ -72,10 +72,7 @@ export class ConfigFile {
 
   /** Renames every section of this name, or removes them when `to` is undefined. Tells whether there were any. */
   renameSection(from: string, to: string | undefined): boolean {
-    const { text, sections } = this.read();
-    const doomed = sections.flatMap((header, i) =>
-      header.name === from ? { ...header, limit: sections[i + 1]?.start ?? text.length } : [],
-    );
+    const doomed = this.sectionsNamed(from);
     for (const { start, end, limit } of doomed.toReversed()) {
       if (to === undefined) this.splice(start, limit, '');
       else this.splice(start, end, formatHeader(to));
@@ -85,6 +82,22 @@ export class ConfigFile {
 
   removeSection(name: string): boolean {
     return this.renameSection(name, undefined);
+  }
+
+  /** Puts a copy after each section of this name. */
+  copySection(from: string, to: string): void {
+    const { text } = this.read();
+    for (const { end, limit } of this.sectionsNamed(from).toReversed()) {
+      this.splice(limit, limit, formatHeader(to) + text.slice(end, limit));
+    }
+  }
+
+  /** `limit` is where the section's last line ends. */
+  private sectionsNamed(name: string): (ConfigSection & { limit: number })[] {
+    const { text, sections } = this.read();
+    return sections.flatMap((header, i) =>
+      header.name === name ? { ...header, limit: sections[i + 1]?.start ?? text.length } : [],
+    );
   }
 
   private read(): ConfigText & { text: string } {

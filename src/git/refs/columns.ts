@@ -1,0 +1,44 @@
+import type { ParsedOptions } from '../../shell/options.ts';
+import { displayWidth } from '../../text/width.ts';
+import { failure, notInPlayground } from '../failure.ts';
+import type { Git } from '../invocation.ts';
+
+const visibleWidth = (text: string): number => displayWidth(text.replace(/\x1b\[[\d;]*m/g, ''));
+
+/** The words of `column.ui`, `column.AREA` and `--column`, weakest first. */
+function layoutWords<Key extends string>(git: Git, area: string, options: ParsedOptions<Key | 'column'>): string[] {
+  const option = options.has('column') ? `always ${options.value('column') ?? ''}` : undefined;
+  const settings = [git.config.get('column.ui'), git.config.get(`column.${area}`), option];
+  if (options.flag('column') === false) return [];
+  return settings.flatMap((setting) => {
+    const words = setting?.split(/[ ,]+/).filter(Boolean) ?? [];
+    return words.length && !words.some((word) => /^(always|auto|never)$/.test(word)) ? ['always', ...words] : words;
+  });
+}
+
+/** One item a line, or a table as wide as the terminal if columns are asked for. */
+export function printInColumns<Key extends string>(
+  git: Git,
+  items: readonly string[],
+  area: 'branch' | 'tag',
+  options: ParsedOptions<Key | 'column'>,
+): void {
+  const words = layoutWords(git, area, options);
+  const unknown = words.find((word) => !/^(always|auto|never|column|row|plain|dense|nodense)$/.test(word));
+  if (unknown) throw failure(`unsupported option '${unknown}'`, 129);
+  const when = words.findLast((word) => /^(always|auto|never)$/.test(word));
+  const order = words.findLast((word) => /^(column|row|plain)$/.test(word));
+  const tabular = order !== 'plain' && (when === 'always' || (when === 'auto' && git.stdout.isTerminal));
+  if (tabular && words.findLast((word) => word.endsWith('dense')) === 'dense') throw notInPlayground('--column=dense');
+  const cell = items.reduce((widest, item) => Math.max(widest, visibleWidth(item)), 0) + (area === 'tag' ? 2 : 1);
+  const screen = Number(git.env.get('COLUMNS')) || (git.host.terminal?.columns ?? 80);
+  const columns = tabular ? Math.max(1, Math.floor((screen - 1) / cell)) : 1;
+  const rows = Math.ceil(items.length / columns);
+  for (let row = 0; row < rows; row++) {
+    const places = Array.from({ length: columns }, (_, i) => (order === 'row' ? row * columns + i : i * rows + row));
+    const cells = places.flatMap((place) => items[place] ?? []);
+    git.print(
+      cells.map((item, i) => (i < cells.length - 1 ? item + ' '.repeat(cell - visibleWidth(item)) : item)).join(''),
+    );
+  }
+}
