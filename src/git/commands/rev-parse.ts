@@ -113,7 +113,7 @@ class RevParse {
     const { key, value } = option;
     this.settings.set(key, value);
     if (key === 'symbolic' || key === 'fullName') this.naming = key;
-    for (const revision of this.refSets.take(key, value) ?? []) this.printRevision({ ...revision, excluded: false });
+    for (const revision of this.refSets.take(key, value) ?? []) this.printRevision(revision);
     for (const line of [this.answer(key, value ?? '') ?? []].flat()) this.git.print(`${line}`);
   }
 

@@ -28,6 +28,8 @@ export interface FormatContext {
   readonly git: Git;
   /** Undefined when none was asked for. */
   readonly date: DateMode | undefined;
+  /** On the command line, rather than by a setting. */
+  readonly isDateAsked: boolean;
   /** For commit ids; undefined when colour is off. */
   readonly commitColor: string | undefined;
   readonly decorations: Decorations | undefined;

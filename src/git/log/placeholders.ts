@@ -18,9 +18,9 @@ const DATE_STYLES: Readonly<Record<string, DateStyle>> = {
 export const FIELD_PATTERN = '[HhTtPpdDSesfbBNm]|[ac][nNeElLdDrtiIsh]|g[dDnNeEs]|G[?GSKFPT]';
 
 /** `main@{2}`, or `main@{DATE}` when a date was typed or a date format asked for. */
-export function formatSelector({ git, date }: FormatContext, place: ReflogPlace, short = false): string {
+export function formatSelector({ git, date, isDateAsked }: FormatContext, place: ReflogPlace, short = false): string {
   const { ref, steps, entry, selectedBy } = place;
-  const byDate = selectedBy ? selectedBy === 'date' : date !== undefined;
+  const byDate = selectedBy ? selectedBy === 'date' : isDateAsked;
   return `${short ? git.repo.refs.shorten(ref) : ref}@{${byDate ? formatDate(entry.who, date ?? 'default', git) : steps}}`;
 }
 

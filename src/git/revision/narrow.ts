@@ -11,7 +11,7 @@ export async function markEquivalent(
 ): Promise<void> {
   if (nodes.every((node) => node.left) || !nodes.some((node) => node.left)) return;
   const byPatch = new Map<string, WalkNode[]>();
-  for (const node of nodes.filter(({ commit }) => commit.parents.length < 2)) {
+  for (const node of nodes) {
     const id = await patchIdOf(node.commit);
     const twins = byPatch.get(id) ?? [];
     byPatch.set(id, twins);

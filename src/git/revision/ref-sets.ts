@@ -39,7 +39,7 @@ export class RefSets {
     const exclusions = this.exclusions.splice(0);
     return this.repo.refs
       .list(prefix || 'refs/')
-      .map(({ name, oid }) => ({ name: name.slice(prefix.length), oid, excluded: this.negated }))
+      .map(({ name, oid }) => ({ name: name.slice(prefix.length), oid, excluded: false }))
       .filter(({ name }) => wildmatch(pattern, name) && !exclusions.some((other) => wildmatch(other, name)));
   }
 }

@@ -1,0 +1,6 @@
+import { defineLogCommand } from '../log/command.ts';
+
+export default defineLogCommand({
+  summary: 'List commits, newest first',
+  usage: ['git log [<options>] [<revision-range>] [[--] <path>...]'],
+});
