@@ -1,0 +1,19 @@
+import type { Lesson } from '../../lesson/lesson.ts';
+import type { LessonView } from '../../session/protocol.ts';
+
+/** What a screen reader should hear about the change from one state of a lesson to the next; empty if nothing. */
+export function announceProgress(lesson: Lesson, before: LessonView, after: LessonView): string {
+  if (after.step !== before.step) {
+    const step = lesson.steps[after.step];
+    return step ? `Step ${after.step + 1} of ${lesson.steps.length}: ${step.title}.` : 'Lesson complete.';
+  }
+  const news = after.checks.flatMap(({ label, passed, miss }, index) => {
+    const earlier = before.checks[index];
+    if (passed !== earlier?.passed) return `${passed ? 'Done' : 'No longer done'}: ${label}.`;
+    return miss && miss.actual !== earlier.miss?.actual ? `Not the expected output for: ${label}.` : [];
+  });
+  if (news.length > 0 && after.checks.every((check) => check.passed))
+    news.push('All checks pass. Control+Enter goes on.');
+  if (after.mistake && after.mistake !== before.mistake) news.push(`Not quite. ${after.mistake}`);
+  return news.join(' ');
+}

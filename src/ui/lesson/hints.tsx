@@ -1,0 +1,41 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Step } from '../../lesson/lesson.ts';
+import { CommandList } from './commands.tsx';
+import { Markdown } from './markdown.tsx';
+
+/** What the button that opens the next hint says, or undefined when all is open. */
+export function nextHintLabel({ hints, solutions }: Step, open: number): string | undefined {
+  if (open < hints.length) return `Show hint ${open + 1} of ${hints.length}`;
+  return open === hints.length && solutions.length > 0 ? 'Show the solution' : undefined;
+}
+
+/** The hints that are open, and after them the solution. */
+export function Hints({ step, open }: { readonly step: Step; readonly open: number }): VNode {
+  const list = useRef<HTMLDivElement>(null);
+  const shown = useRef(open);
+  useLayoutEffect(() => {
+    if (open > shown.current) list.current?.lastElementChild?.scrollIntoView({ block: 'nearest' });
+    shown.current = open;
+  }, [open]);
+  const solution = open > step.hints.length ? step.solutions[0] : undefined;
+  return (
+    <div ref={list} aria-live="polite">
+      {step.hints.slice(0, open).map((hint, index) => (
+        <div class="hint" key={index}>
+          <h3>Hint {index + 1}</h3>
+          <Markdown source={hint} />
+        </div>
+      ))}
+      {solution && (
+        <div class="hint solution">
+          <h3>Solution</h3>
+          <p>
+            These commands work from the start of the step. If you have changed things since, restart the step first.
+          </p>
+          <CommandList commands={solution.exchanges.map((exchange) => exchange.command)} />
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,69 @@
+import type { PaneSizes } from '../workspace/splitter.tsx';
+
+const KEY = 'vcs-dojo';
+const VERSION = 1;
+
+/** What the site remembers between visits. The work itself, and its true progress, are saved by the worker. */
+export interface Memory {
+  /** The step that each opened lesson is on, from 0, and how many it has. */
+  readonly progress: Readonly<Record<string, { readonly step: number; readonly steps: number }>>;
+  readonly lastLesson?: string;
+  /** Unset, the site follows the system. */
+  readonly theme?: 'light' | 'dark';
+  readonly sizes?: Partial<PaneSizes>;
+}
+
+type Fields = Readonly<Record<string, unknown>>;
+
+function fieldsOf(value: unknown): Fields {
+  return typeof value === 'object' && value !== null ? (value as Fields) : {};
+}
+
+function readFields(storage: () => Storage): Fields {
+  try {
+    return fieldsOf(JSON.parse(storage().getItem(KEY) ?? '{}'));
+  } catch {
+    return {};
+  }
+}
+
+function toMemory({ progress, lastLesson, theme, sizes }: Fields): Memory {
+  const lessons = Object.entries(fieldsOf(progress)).flatMap(([id, entry]) => {
+    const { step, steps } = fieldsOf(entry);
+    return typeof step === 'number' && typeof steps === 'number' ? [[id, { step, steps }] as const] : [];
+  });
+  const shares = Object.entries(fieldsOf(sizes)).filter(
+    ([, size]) => typeof size === 'number' && size > 0 && size < 100,
+  );
+  return {
+    progress: Object.fromEntries(lessons),
+    lastLesson: typeof lastLesson === 'string' ? lastLesson : undefined,
+    theme: theme === 'light' || theme === 'dark' ? theme : undefined,
+    sizes: Object.fromEntries(shares),
+  };
+}
+
+/** Keeps the memory in web storage. Where that is missing, full, or a newer release's, it lasts for this visit only. */
+export class MemoryStore {
+  private unsaved: Memory | undefined;
+
+  /** A function, because where storage is blocked even naming `localStorage` throws. */
+  constructor(private readonly storage: () => Storage) {}
+
+  /** Reads afresh each time, as another tab may have written since. */
+  read(): Memory {
+    const fields = readFields(this.storage);
+    return this.unsaved ?? toMemory(fields.version === VERSION ? fields : {});
+  }
+
+  write(change: Partial<Memory>): void {
+    this.unsaved = { ...this.read(), ...change };
+    if (Number(readFields(this.storage).version) > VERSION) return;
+    try {
+      this.storage().setItem(KEY, JSON.stringify({ version: VERSION, ...this.unsaved }));
+      this.unsaved = undefined;
+    } catch {
+      // The workspace has its own warning for storage that fails.
+    }
+  }
+}

@@ -1,0 +1,256 @@
+import type { SessionClient, SessionView } from '../../session/protocol.ts';
+import type { Screen } from '../terminal/display.ts';
+import { LineEditor } from '../terminal/line-editor.ts';
+import { CONTINUATION_PROMPT, formatPrompt } from '../terminal/prompt.ts';
+import { Connection } from './connection.ts';
+import { SpokenOutput } from './spoken-output.ts';
+
+/** How long a command has to stop after Ctrl-C. One stuck in a regex never will, so its worker is replaced. */
+export const INTERRUPT_GRACE_MS = 2000;
+
+const ACTION_NOTES = {
+  openHint: undefined,
+  advance: undefined,
+  undo: 'Undone. Everything is as it was before.',
+  redo: 'Redone.',
+  restartStep: 'Back at the start of this step. Undo brings your work back.',
+  restart: 'Started over. Undo brings your work back.',
+} as const;
+
+export type SessionAction = keyof typeof ACTION_NOTES;
+
+export interface EditRequest {
+  readonly path: string;
+  readonly text: string;
+  /** Takes the saved text, or null for Cancel. */
+  readonly close: (text: string | null) => void;
+}
+
+export interface SessionState {
+  /** `ready` is at the prompt; `failed` could not open, and waits for `start` to be called again. */
+  readonly phase: 'opening' | 'ready' | 'running' | 'failed';
+  readonly view?: SessionView;
+  readonly editing?: EditRequest;
+  readonly failure?: string;
+}
+
+export interface TerminalSessionOptions {
+  readonly workspace: string;
+  readonly lessonSource?: string;
+  readonly screen: Screen;
+  readonly startWorker: () => Worker;
+  readonly onChange: (state: SessionState) => void;
+  /** Hears output and notes as plain text. */
+  readonly onSpeak: (text: string) => void;
+}
+
+class Unresponsive extends Error {}
+
+function describe(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** The prompt loop: reads commands from the terminal, runs them in the worker, and replaces a worker that is lost. */
+export class TerminalSession {
+  readonly editor: LineEditor;
+  private state: SessionState = { phase: 'opening' };
+  private connection: Connection | undefined;
+  private history: string[] = [];
+  private readonly output = new SpokenOutput();
+  private interrupted = false;
+  private watchdog: ReturnType<typeof setTimeout> | undefined;
+  private disposed = false;
+
+  constructor(private readonly options: TerminalSessionOptions) {
+    this.editor = new LineEditor(options.screen, () => void this.interrupt());
+  }
+
+  async start(): Promise<void> {
+    let loss: string | undefined;
+    while (!this.disposed) {
+      let connection: Connection;
+      try {
+        connection = await this.open(loss);
+      } catch (error) {
+        this.close(error);
+        this.update({ phase: 'failed', failure: describe(error) });
+        return;
+      }
+      const error = await this.serve(connection);
+      this.close(error);
+      loss =
+        error instanceof Unresponsive
+          ? 'That command did not answer Ctrl-C, so it was stopped by force.'
+          : `The playground stopped unexpectedly (${describe(error)}).`;
+    }
+  }
+
+  /** Does nothing unless the session is at its prompt. */
+  async act(action: SessionAction): Promise<void> {
+    const { connection } = this;
+    if (!connection || this.state.phase !== 'ready') return;
+    try {
+      this.update({ view: await connection.call((api) => api[action]()) });
+    } catch (error) {
+      if (!connection.isClosed) this.note(`That did not work: ${describe(error)}`);
+      return;
+    }
+    const note = ACTION_NOTES[action];
+    if (note) this.note(note);
+    // The folder or the branch in the prompt may have changed.
+    else await this.editor.aside(() => {});
+  }
+
+  /** Groups the lines of a script into the commands that a learner would enter one by one. */
+  async splitCommands(script: string): Promise<string[]> {
+    const commands: string[] = [];
+    let pending: string[] = [];
+    for (const line of script.split('\n')) {
+      pending.push(line);
+      const source = pending.join('\n');
+      if (await this.connection?.call((api) => api.needsMoreInput(source))) continue;
+      if (source.trim() !== '') commands.push(source);
+      pending = [];
+    }
+    return pending.length > 0 ? [...commands, pending.join('\n')] : commands;
+  }
+
+  async resize(fit: () => void): Promise<void> {
+    await this.editor.aside(fit);
+    if (this.state.phase === 'ready' || this.state.phase === 'running') this.sendSize();
+  }
+
+  dispose(): void {
+    this.disposed = true;
+    this.close(new Error('the workspace was closed'));
+  }
+
+  private async open(loss: string | undefined): Promise<Connection> {
+    const { workspace, lessonSource, screen, startWorker } = this.options;
+    this.update({ phase: 'opening', failure: undefined });
+    const connection = new Connection(startWorker(), (reason) => {
+      if (!connection.isClosed) this.close(reason);
+    });
+    this.connection = connection;
+    const request = { workspace, lessonSource, columns: screen.columns, rows: screen.rows };
+    const { view, history, resumed } = await connection.open(request, this.client());
+    this.history = [...history];
+    this.update({ phase: 'ready', view });
+    // The pane may have been resized while the worker started.
+    this.sendSize();
+    if (loss) this.note(`${loss} ${resumed ? 'Your saved work is back.' : 'The workspace has started afresh.'}`);
+    else if (resumed && history.length > 0) this.note('Welcome back. Everything is as you left it.');
+    return connection;
+  }
+
+  /** Runs commands for as long as the worker lasts, and gives the reason why it did not. */
+  private async serve(connection: Connection): Promise<unknown> {
+    try {
+      for (;;) {
+        const source = await this.readCommand(connection);
+        // A call that does nothing, to learn why a worker was lost while the prompt was waiting.
+        if (connection.isClosed) await connection.call(async () => {});
+        if (source?.trim()) await this.run(connection, source);
+      }
+    } catch (error) {
+      return error;
+    }
+  }
+
+  /** Gives undefined if the command is abandoned. */
+  private async readCommand(connection: Connection): Promise<string | undefined> {
+    const lines: string[] = [];
+    const prompt = (): string =>
+      lines.length > 0 || !this.state.view ? CONTINUATION_PROMPT : formatPrompt(this.state.view.prompt);
+    while (!connection.isClosed) {
+      this.interrupted = false;
+      const result = await this.editor.read({
+        prompt,
+        history: this.history,
+        complete: (text, cursor) => connection.call((api) => api.complete(text, cursor)),
+      });
+      if (result.kind === 'interrupt') break;
+      if (result.kind !== 'line') {
+        if (lines.length === 0) this.note('There is no need to log out: just close the tab.');
+        return lines.join('\n');
+      }
+      lines.push(result.text);
+      const source = lines.join('\n');
+      const needsMore = await connection.call((api) => api.needsMoreInput(source));
+      if (this.interrupted) break;
+      if (!needsMore) return source;
+    }
+    return undefined;
+  }
+
+  private async run(connection: Connection, source: string): Promise<void> {
+    if (this.history.at(-1) !== source) this.history.push(source);
+    this.update({ phase: 'running' });
+    const { view } = await connection.call((api) => api.run(source));
+    this.stopWaiting();
+    this.update({ phase: 'ready', view });
+  }
+
+  private client(): SessionClient {
+    return {
+      write: (chunk) => {
+        this.output.add(chunk);
+        return this.editor.print(chunk);
+      },
+      readLine: async () => {
+        this.stopWaiting();
+        const result = await this.editor.read({});
+        // The program must learn of the Ctrl-C before its input ends, or it would carry on as after Ctrl-D.
+        if (result.kind === 'interrupt') await this.interrupt();
+        return result.kind === 'line' ? result.text : null;
+      },
+      edit: (path, text) =>
+        new Promise((resolve) => {
+          this.stopWaiting();
+          const close = (saved: string | null): void => {
+            this.update({ editing: undefined });
+            resolve(saved);
+          };
+          this.update({ editing: { path, text, close } });
+        }),
+    };
+  }
+
+  private async interrupt(): Promise<void> {
+    this.interrupted = true;
+    if (this.state.phase !== 'running') return;
+    this.watchdog ??= setTimeout(() => this.close(new Unresponsive()), INTERRUPT_GRACE_MS);
+    // If the worker is lost meanwhile, the prompt loop reports it.
+    await this.connection?.call((api) => api.interrupt()).catch(() => {});
+  }
+
+  /** The worker has answered: it finished, or it asks the learner for something. */
+  private stopWaiting(): void {
+    clearTimeout(this.watchdog);
+    this.watchdog = undefined;
+    const spoken = this.output.take();
+    if (spoken && !this.disposed) this.options.onSpeak(spoken);
+  }
+
+  private close(reason: unknown): void {
+    this.connection?.close(reason instanceof Error ? reason : new Error(String(reason)));
+    this.stopWaiting();
+    this.update({ phase: 'opening', editing: undefined });
+    this.editor.cancel();
+  }
+
+  private sendSize(): void {
+    const { columns, rows } = this.options.screen;
+    this.connection?.call((api) => api.resize(columns, rows)).catch(() => {});
+  }
+
+  private note(text: string): void {
+    void this.editor.note(text);
+    this.options.onSpeak(text);
+  }
+
+  private update(change: Partial<SessionState>): void {
+    this.state = { ...this.state, ...change };
+    if (!this.disposed) this.options.onChange(this.state);
+  }
+}

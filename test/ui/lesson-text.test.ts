@@ -1,0 +1,40 @@
+import { toChildArray, type VNode } from 'preact';
+import { expect, test } from 'vitest';
+import { isInlineCommand } from '../../src/ui/lesson/inline-command.ts';
+import { renderMarkdown } from '../../src/ui/lesson/markdown.tsx';
+
+/** The elements as `tag[href](children)`. */
+function outline(node: VNode | string | number): string {
+  if (typeof node !== 'object') return String(node);
+  const { href, command } = node.props as { href?: string; command?: string };
+  const name = typeof node.type === 'string' ? node.type : node.type.name;
+  return `${name}${href ? `[${href}]` : ''}(${command ?? toChildArray(node.props.children).map(outline).join('')})`;
+}
+
+test.each([
+  ['Run `git status` on `a.txt`', 'p(Run CommandButton(git status) on code(a.txt))'],
+  ['<img src=x onerror=alert(1)> <b>x</b>', 'p(<img src=x onerror=alert(1)> <b>x</b>)'],
+  ['[safe](https://example.org) [not](javascript:alert(1))', 'p(a[https://example.org](safe) not)'],
+  ['[`git log`][next]\n\n[next]: #/lesson/revert', 'p(a[#/lesson/revert](code(git log)))'],
+  ['![a picture](https://example.org/a.png)', 'p(a picture)'],
+  ['```\ngit status\n```', 'pre(git status)'],
+  ['| a |\n| - |\n| *b* |', 'table(thead(tr(th(a)))tbody(tr(td(em(b)))))'],
+])('%j', (source, expected) => {
+  expect(toChildArray(renderMarkdown(source)).map(outline).join('')).toBe(expected);
+});
+
+test.each(['git status', 'ls', './test.sh', 'git diff HEAD', 'GIT_EDITOR=true git commit', 'cram -i greet.t'])(
+  '%s is a command',
+  (code) => expect(isInlineCommand(code)).toBe(true),
+);
+
+test.each([
+  'git',
+  'edit',
+  'test.sh',
+  '--no-commit',
+  '?? tax',
+  'cat: x: No such file',
+  'git checkout FILE',
+  'git add <path>',
+])('%s is not', (code) => expect(isInlineCommand(code)).toBe(false));
