@@ -1,4 +1,5 @@
 import { CommandFailure } from '../../shell/command.ts';
+import { counted } from '../../text/plural.ts';
 import type { Git } from '../invocation.ts';
 import type { Oid } from '../objects/format.ts';
 import { parsePathspec } from '../pathspec.ts';
@@ -9,8 +10,6 @@ import { estimateSteps, findMidpoint, type Suspect } from './midpoint.ts';
 import { Bisection } from './state.ts';
 
 export type Outcome = 'waiting' | 'testing' | 'testing-merge-base' | 'found' | 'only-skipped';
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 export async function checkOutForTest(git: Git, oid: Oid): Promise<void> {
   const bisection = new Bisection(git.repo);

@@ -1,4 +1,5 @@
 // The ranges of `blame -L` and `log -L`.
+import { counted } from '../../text/plural.ts';
 import { compilePosixRegex, RegexSyntaxError } from '../../text/posix-regex.ts';
 import { attributesOf } from '../attributes.ts';
 import { headingFinder } from '../diff/headings.ts';
@@ -89,8 +90,7 @@ export function parseLineRanges(
   for (const text of texts) {
     const range = reader.read(text, ranges.at(-1)?.end ?? 0);
     if (!range) return undefined;
-    if (range.start >= lines.length)
-      throw fatal(`file ${path} has only ${lines.length} line${lines.length === 1 ? '' : 's'}`);
+    if (range.start >= lines.length) throw fatal(`file ${path} has only ${counted(lines.length, 'line')}`);
     ranges.push(range);
   }
   return mergeRanges(ranges);

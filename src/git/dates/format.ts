@@ -1,3 +1,4 @@
+import { counted } from '../../text/plural.ts';
 import { MONTHS, strftime, WEEKDAYS } from '../../text/strftime.ts';
 import { zoneMinutes } from '../../text/zone.ts';
 import { fatal } from '../failure.ts';
@@ -26,8 +27,6 @@ export function parseDateMode(text: string, onTerminal = false): DateMode {
   if (!name || (rest && name !== 'format')) throw fatal(`unknown date format ${chosen}`);
   return { style: name.replace(/\d+/, '') as DateMode['style'], local: Boolean(local), pattern: rest?.slice(1) };
 }
-
-const counted = (count: number, unit: string): string => `${count} ${unit}${count === 1 ? '' : 's'}`;
 
 function describeAge(seconds: number): string {
   if (seconds < 0) return 'in the future';

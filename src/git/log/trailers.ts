@@ -1,4 +1,5 @@
 import { splitLines } from '../../text/lines.ts';
+import { trailerLines } from '../commit/trailers.ts';
 import { parseBoolean } from '../config/config.ts';
 
 export interface Trailer {
@@ -9,13 +10,17 @@ export interface Trailer {
 
 const TRAILER = /^([A-Za-z0-9-]+)[ \t]*:(.*)$/s;
 
-/** The last paragraph, if it is all trailers, or at least a quarter trailers with one that git itself writes. */
+/** The last paragraph if it counts as trailers, with each one's continuation lines attached. */
 function trailerBlock(message: string): string[] {
-  const paragraphs = message.trimEnd().split(/\n(?:[ \t]*\n)+/);
-  const lines = paragraphs.length > 1 ? (paragraphs.at(-1) ?? '').split(/\n(?![ \t])/) : [];
-  const count = lines.filter((line) => TRAILER.test(line)).length;
-  const hasGitsOwn = lines.some((line) => /^(Signed-off-by: |\(cherry picked from commit )/.test(line));
-  return count === lines.length || (hasGitsOwn && count * 4 >= lines.length) ? lines : [];
+  if (trailerLines(message, '#').length === 0) return [];
+  return (
+    message
+      .trimEnd()
+      .split(/\n[ \t]*\n/)
+      .at(-1) ?? ''
+  )
+    .trimStart()
+    .split(/\n(?![ \t])/);
 }
 
 export function trailersOf(message: string): Trailer[] {
