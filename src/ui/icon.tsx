@@ -7,7 +7,7 @@ const PATHS = {
   redo: 'M10.5 3l3 3-3 3M13.5 6h-7a3.5 3.5 0 000 7H9',
   onward: 'M2.5 8h11M9.5 4l4 4-4 4',
   hint: 'M6 14.5h4M6 12v-1.5a4.2 4.2 0 114 0V12z',
-  theme: 'M8 2a6 6 0 100 12A6 6 0 008 2zM8 2v12M8 5h5M8 8h6M8 11h5',
+  theme: 'M13.5 9.7A6 6 0 116.3 2.5a5.5 5.5 0 007.2 7.2z',
 } as const;
 
 export function Icon({ name }: { readonly name: keyof typeof PATHS }): VNode {

@@ -135,6 +135,14 @@ describe('keys', () => {
   });
 });
 
+test('what is recalled or completed is announced, and what is typed is not', async () => {
+  const console = new Console();
+  const heard: string[] = [];
+  console.editor.input(`x${UP} te\t\r`);
+  await console.prompt({ announce: (text) => heard.push(text) });
+  expect(heard).toEqual(['ls', 'ls test.sh ']);
+});
+
 describe('Tab', () => {
   test('completes one candidate, holding later keys until it has', async () => {
     expect(await (await prompted()).type('sh te\t-v')).toEqual(['$ sh test.sh -v|']);

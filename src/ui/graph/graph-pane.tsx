@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { GraphCommit, GraphLabel, GraphView } from '../../session/protocol.ts';
 import { ScrollRegion } from '../scroll-region.tsx';
 import { visible } from '../terminal/visible.ts';
@@ -97,11 +97,23 @@ function CommitRow({ commit }: { readonly commit: GraphCommit }): VNode {
   );
 }
 
+/** Scrolls as little as it can, and only the graph: `scrollIntoView` would move the page around it too. */
+function revealRow(scroller: HTMLElement, row: number): void {
+  const lowest = (row + 1.5) * ROW_HEIGHT - scroller.clientHeight;
+  scroller.scrollTop = lowest <= 0 ? 0 : Math.max(lowest, Math.min(scroller.scrollTop, row * ROW_HEIGHT));
+}
+
 function Graph({ commits, truncated }: GraphView): VNode {
+  const graph = useRef<HTMLDivElement>(null);
+  const headRow = commits.findIndex(isHead);
+  useLayoutEffect(() => {
+    const scroller = graph.current?.parentElement;
+    if (scroller) revealRow(scroller, headRow);
+  }, [commits[headRow]?.id]);
   if (commits.length === 0) return <p class="empty">No commits yet. The first one will appear here.</p>;
   return (
     <>
-      <div class="graph">
+      <div class="graph" ref={graph}>
         <Drawing {...layOutGraph(commits)} />
         <ol aria-label="Commits, newest first">
           {commits.map((commit) => (

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { CheckView, LessonView } from '../../session/protocol.ts';
 import { Icon } from '../icon.tsx';
 import { ScrollRegion } from '../scroll-region.tsx';
@@ -29,6 +30,12 @@ function CheckItem({ label, passed, miss }: CheckView): VNode {
 }
 
 export function Checklist({ checks, mistake }: Pick<LessonView, 'checks' | 'mistake'>): VNode {
+  const list = useRef<HTMLUListElement>(null);
+  const feedback = [mistake, ...checks.map(({ miss }) => miss?.actual)].join('\0');
+  useLayoutEffect(() => {
+    // On a narrow screen the checklist may lie below what is in view.
+    list.current?.parentElement?.querySelector('.mistake, .miss')?.scrollIntoView({ block: 'nearest' });
+  }, [feedback]);
   return (
     <ScrollRegion class="checklist" label="Checklist">
       <h3 class="pane-title">
@@ -39,7 +46,7 @@ export function Checklist({ checks, mistake }: Pick<LessonView, 'checks' | 'mist
           <strong>Not quite.</strong> <CodeSpans text={mistake} />
         </p>
       )}
-      <ul>
+      <ul ref={list}>
         {checks.map((check, index) => (
           <CheckItem key={index} {...check} />
         ))}

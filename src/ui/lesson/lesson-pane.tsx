@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Lesson, Step } from '../../lesson/lesson.ts';
 import type { LessonView } from '../../session/protocol.ts';
 import { Icon } from '../icon.tsx';
@@ -90,8 +90,10 @@ export function LessonPane(props: LessonPaneProps): VNode {
   const show = (step: number): void => setReread({ step, during: progress.step });
   const step = lesson.steps[shown];
   const isCurrent = shown === progress.step;
+  const pane = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => pane.current?.scrollTo(0, 0), [shown]);
   return (
-    <div class="lesson-pane">
+    <div class="lesson-pane" ref={pane}>
       <StepTrail steps={lesson.steps} reached={progress.step} shown={shown} onShow={show} />
       <div class="lesson-body" key={shown}>
         <ScrollRegion class="lesson-text" label="Lesson">

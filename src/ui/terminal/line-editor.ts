@@ -12,11 +12,15 @@ export const LONGEST_PASTE = 200_000;
 // mouse reports. Then asks for pastes to be marked as such.
 const PROMPT_MODES = '\x1b[m\x1b[?25h\x1b[?7h\x1b(B\x0f\x1b[?1000l\x1b[?2004h';
 
+const RECALLING_KEYS: ReadonlySet<Key['name']> = new Set(['previous', 'next', 'last-argument', 'yank', 'offer']);
+
 export interface ReadRequest {
   /** Asked at each drawing. Without it, the line is a program's input and follows whatever the program printed. */
   readonly prompt?: () => string;
   readonly history?: readonly string[];
   readonly complete?: (text: string, cursor: number) => Promise<LineCompletion>;
+  /** Hears text that appears without being typed, which a screen reader would otherwise miss. */
+  readonly announce?: (text: string) => void;
 }
 
 export type ReadResult =
@@ -145,6 +149,7 @@ export class LineEditor {
       return;
     }
     edit.press(key.name === 'complete' && !complete ? { name: 'text', text: '\t' } : key);
+    if (RECALLING_KEYS.has(key.name) || edit.searchPrompt) reading.announce?.(edit.line.text);
     if (key.name === 'accept') {
       this.finish(reading, { kind: 'line', text: edit.line.text }, '\r\n');
     } else if (key.name === 'clear-screen') {
@@ -165,9 +170,12 @@ export class LineEditor {
     const completed = completion.candidates.length > 0 ? applyCompletion(edit.line, completion) : edit.line;
     if (completed) {
       edit.line = completed;
+      reading.announce?.(completed.text);
     } else {
       display?.leave(reading.prompt?.() ?? '', `${edit.line.text}\n`);
-      this.screen.write(listCandidates(completion, this.screen.columns));
+      const listing = listCandidates(completion, this.screen.columns);
+      this.screen.write(listing);
+      reading.announce?.(listing);
     }
     this.drain();
   }

@@ -17,6 +17,11 @@ const ACTION_NOTES = {
   restart: 'Started over. Undo brings your work back.',
 } as const;
 
+const GREETINGS = {
+  lesson: 'Type here, or click a command in the lesson.',
+  sandbox: 'Try anything. To begin: git init demo && cd demo',
+} as const;
+
 export type SessionAction = keyof typeof ACTION_NOTES;
 
 export interface EditRequest {
@@ -140,6 +145,7 @@ export class TerminalSession {
     this.sendSize();
     if (loss) this.note(`${loss} ${resumed ? 'Your saved work is back.' : 'The workspace has started afresh.'}`);
     else if (resumed && history.length > 0) this.note('Welcome back. Everything is as you left it.');
+    else this.note(view.lesson ? GREETINGS.lesson : GREETINGS.sandbox);
     return connection;
   }
 
@@ -167,6 +173,7 @@ export class TerminalSession {
       const result = await this.editor.read({
         prompt,
         history: this.history,
+        announce: this.options.onSpeak,
         complete: (text, cursor) => connection.call((api) => api.complete(text, cursor)),
       });
       if (result.kind === 'interrupt') break;
