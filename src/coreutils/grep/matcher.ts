@@ -39,13 +39,13 @@ export class LineMatcher {
       });
   }
 
-  highlight(line: string, paint: (match: string) => string): string {
+  highlight(line: string, paint: (match: string) => string, paintRest: (rest: string) => string = String): string {
     let done = 0;
     let text = '';
     for (const [start, end] of this.spans(line)) {
-      text += line.slice(done, start) + paint(line.slice(start, end));
+      text += paintRest(line.slice(done, start)) + paint(line.slice(start, end));
       done = end;
     }
-    return text + line.slice(done);
+    return text + paintRest(line.slice(done));
   }
 }

@@ -219,7 +219,7 @@ export class ObjectStore {
   }
 
   /** isomorphic-git reads packs but cannot list them, so the ids come from the table in each version 2 index. */
-  private packedIds(): Set<Oid> {
+  packedIds(): ReadonlySet<Oid> {
     if (this.packedIdSet) return this.packedIdSet;
     const folder = `${this.gitdir}/objects/pack`;
     this.packedIdSet = new Set();

@@ -18,7 +18,10 @@ export async function flattenTree(objects: ObjectStore, tree: Oid | undefined): 
 }
 
 /** Writes the trees that hold these files, and gives the top one. */
-export async function buildTree(objects: ObjectStore, files: Iterable<readonly [string, FileVersion]>): Promise<Oid> {
+export async function buildTree(
+  objects: Pick<ObjectStore, 'writeTree'>,
+  files: Iterable<readonly [string, FileVersion]>,
+): Promise<Oid> {
   const entries: TreeEntry[] = [];
   const folders = new Map<string, [string, FileVersion][]>();
   for (const [path, version] of files) {
