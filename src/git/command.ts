@@ -28,7 +28,7 @@ export interface GitCommand<Key extends string = string> extends Omit<OptionRule
   /** For commands such as `rev-parse` that act on each word in turn: `run` gets the raw words, and no options. */
   readonly parsesOwnArguments?: boolean;
   /** For commands that word a bad option in a way of their own, as `git log` does. */
-  describeOptionError?(error: OptionError): CommandFailure | undefined;
+  describeOptionError?(error: OptionError, args: readonly string[]): Error | undefined;
   /** Gives the exit code; nothing means 0. Throws a `CommandFailure` for a user's error. */
   run(git: Git, options: ParsedOptions<Key>, args: readonly string[]): Promise<number | undefined> | Promise<void>;
 }
@@ -84,7 +84,7 @@ function parseArguments(name: string, command: GitCommand, args: readonly string
     });
   } catch (error) {
     if (!(error instanceof OptionError)) throw error;
-    const own = error.problem === 'lacking' ? undefined : command.describeOptionError?.(error);
+    const own = error.problem === 'lacking' ? undefined : command.describeOptionError?.(error, args);
     throw own ?? describeOptionError(name, error);
   }
 }

@@ -9,6 +9,7 @@ import {
   type DiffSettings,
   defaultDiffSettings,
   type Pickaxe,
+  PLUMBING_SETTINGS,
   parseHighlightedSigns,
   type StatLayout,
 } from './settings.ts';
@@ -281,4 +282,17 @@ export function readDiffSettings<Key extends string>(
     exitCode: options.has('exitCode') || options.has('quiet'),
     outputFile: options.value('output'),
   };
+}
+
+/** The plumbing heeds none of the user's settings, and lists changes raw unless asked for more. */
+export function readPlumbingSettings<Key extends string>(
+  git: Git,
+  options: ParsedOptions<Key | DiffOptionKey>,
+): DiffSettings {
+  const isCombined = options.given.some(({ flag }) => flag === '--cc');
+  return readDiffSettings(git, options, {
+    ...PLUMBING_SETTINGS,
+    formats: [isCombined ? 'patch' : 'raw'],
+    fullRawIds: true,
+  });
 }

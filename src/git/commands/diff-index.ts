@@ -1,0 +1,26 @@
+import { defineGitCommand, UsageError } from '../command.ts';
+import { compareTreeWith, reportComparison } from '../diff/comparisons.ts';
+import { DIFF_LACKING, DIFF_OPTIONS, readPlumbingSettings } from '../diff/options.ts';
+import { failure } from '../failure.ts';
+import { parsePathspec } from '../pathspec.ts';
+import { splitRevisionsAndPaths } from '../revision/arguments.ts';
+
+export default defineGitCommand({
+  summary: 'Compare a tree with the working tree or the index, for scripts',
+  usage: ['git diff-index [--cached] [<common-diff-options>] <tree-ish> [<path>...]'],
+  needs: 'repository',
+  options: { cached: ['--cached', 'compare with the index alone'], ...DIFF_OPTIONS },
+  lacking: `${DIFF_LACKING} -m -c --cc --merge-base`,
+  exactNames: true,
+  operands: ['revision', 'path'],
+  async run(git, options) {
+    const settings = readPlumbingSettings(git, options);
+    const { revisions, paths } = await splitRevisionsAndPaths(git, options);
+    const [revision, extra] = revisions;
+    if (!revision || extra) throw new UsageError();
+    const tree = await git.repo.objects.peel(revision.oid, 'tree');
+    if (!tree) throw failure(`bad tree object ${revision.name}`, 128);
+    const target = options.has('cached') ? 'index' : 'work-tree';
+    return reportComparison(git, await compareTreeWith(git, target, tree, parsePathspec(git.repo, paths)), settings);
+  },
+});
