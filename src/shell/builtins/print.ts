@@ -1,0 +1,169 @@
+import { decode, encode } from '../../text/bytes.ts';
+import { backslashQuote, interpretEscapes } from '../../text/escapes.ts';
+import { type Conversion, formatFloat, formatInteger, formatString } from '../../text/printf.ts';
+import type { Context } from '../context.ts';
+import { notInPlayground, ShellError } from '../control.ts';
+import { checkLength } from '../limits.ts';
+import { assignNamed } from '../parameters.ts';
+import { type Builtins, type Call, readFlags, UsageError } from './builtin.ts';
+
+const PRINTF_OPTIONS = { variable: ['-v <var>', 'assign the text to a variable instead of printing it'] } as const;
+const ECHO_OPTIONS = {
+  sameLine: ['-n', 'leave out the final newline'],
+  escapes: ['-e', 'understand backslash escapes such as \\n and \\t'],
+  plain: ['-E', 'print backslashes as they are (the default)'],
+} as const;
+
+const DIRECTIVE = /%([-+ #0']*)(\*|\d*)(?:\.(\*|\d*))?[hjlLtz]*(?:\(([^)]*)\))?(.?)|[^%]+/gsu;
+const INTEGER = /^\s*([-+]?)(0[xX][\da-fA-F]+|0[0-7]*|\d+)/;
+const FLOAT = /^\s*[-+]?(?:0x[\da-f]+|(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|inf(?:inity)?|nan)/i;
+const MAX_INTEGER = 2n ** 63n - 1n;
+
+function echo({ context, args }: Call): number {
+  const isFlag = (arg: string, i: number): boolean =>
+    context.dialect === 'sh' ? !i && arg === '-n' : /^-[neE]+$/.test(arg);
+  const firstWord = [...args, ''].findIndex((arg, i) => !isFlag(arg, i));
+  const flags = (context.options.has('xpg_echo') ? 'e' : '') + args.slice(0, firstWord).join('');
+  const typed = args.slice(firstWord).join(' ');
+  const { text, stopped } =
+    flags.lastIndexOf('e') > flags.lastIndexOf('E')
+      ? interpretEscapes(typed, context.dialect === 'sh' ? 'argument' : 'echo')
+      : { text: typed, stopped: false };
+  context.stdout.write(stopped || flags.includes('n') ? text : `${text}\n`);
+  return 0;
+}
+
+/** One run of `printf`. */
+class Formatter {
+  status = 0;
+  private next = 0;
+  private stopped = false;
+
+  constructor(
+    private readonly context: Context,
+    private readonly args: readonly string[],
+    private readonly write: (text: string) => void,
+  ) {}
+
+  /** The format is used again until the arguments run out. */
+  async run(format: string): Promise<void> {
+    do {
+      let text = '';
+      try {
+        for (const directive of format.matchAll(DIRECTIVE)) {
+          if (this.stopped) break;
+          text += directive[0].startsWith('%')
+            ? await this.convert(directive)
+            : interpretEscapes(directive[0], 'format').text;
+          checkLength(text.length);
+        }
+      } finally {
+        this.write(text);
+      }
+      await this.context.machine.yieldTurn();
+    } while (this.next > 0 && this.next < this.args.length && !this.stopped);
+  }
+
+  private take(): string {
+    return this.args[this.next++] ?? '';
+  }
+
+  /** Takes the number that an argument starts with, complaining about what follows it. */
+  private takeNumber(syntax: RegExp): string[] {
+    const typed = this.take();
+    const text = /^['"]/.test(typed) ? String(typed.codePointAt(1) ?? 0) : typed;
+    const match = syntax.exec(text) ?? [''];
+    if (match[0] !== text) {
+      const kind = /^0\d/.test(text) ? 'octal ' : text.startsWith('0x') ? 'hex ' : '';
+      this.context.report(`printf: ${text}: invalid ${kind}number`);
+      this.status = 1;
+    }
+    return match;
+  }
+
+  private takeInteger(signed = true): bigint {
+    const [text, sign, digits = '0'] = this.takeNumber(INTEGER);
+    const value = BigInt(digits.replace(/^0(?=\d)/, '0o')) * (sign === '-' ? -1n : 1n);
+    const highest = signed ? MAX_INTEGER : 2n * MAX_INTEGER + 1n;
+    if (value <= highest && value >= ~MAX_INTEGER) return value;
+    this.context.report(`printf: warning: ${text}: Numerical result out of range`);
+    return value > 0 ? highest : ~MAX_INTEGER;
+  }
+
+  private size(text: string): number {
+    const size = text === '*' ? Number(this.takeInteger()) : Number(text);
+    checkLength(Math.abs(size));
+    return size;
+  }
+
+  private async convert([
+    whole,
+    flags = '',
+    widthText = '',
+    precisionText,
+    timeFormat,
+    letter = '',
+  ]: string[]): Promise<string> {
+    if (whole === '%%') return '%';
+    const width = this.size(widthText);
+    const precision = precisionText === undefined ? -1 : this.size(precisionText);
+    const conversion: Conversion = {
+      flags: width < 0 ? `${flags}-` : flags,
+      width: Math.abs(width),
+      precision: precision < 0 ? undefined : precision,
+      letter,
+    };
+    if (letter === '') throw new ShellError(`\`${whole}': missing format character`);
+    if ('diouxX'.includes(letter)) return formatInteger(this.takeInteger('di'.includes(letter)), conversion);
+    if ('eEfFgG'.includes(letter)) {
+      const [text = ''] = this.takeNumber(FLOAT);
+      return formatFloat(Number(text.replace(/inf\w*/i, 'Infinity')), conversion);
+    }
+    const text = letter === 'T' && timeFormat !== undefined ? await this.time(timeFormat) : this.text(letter);
+    return formatString(text, conversion);
+  }
+
+  private text(letter: string): string {
+    if (letter === 's') return this.take();
+    if (letter === 'q' || letter === 'Q') return backslashQuote(this.take());
+    if (letter === 'c') return decode(encode(this.take()).subarray(0, 1)) || '\0';
+    if ('aAn'.includes(letter)) throw new ShellError(notInPlayground(`%${letter}`));
+    if (letter !== 'b') throw new ShellError(`\`${letter}': invalid format character`);
+    const { text, stopped } = interpretEscapes(this.take(), 'argument');
+    this.stopped = stopped;
+    return text;
+  }
+
+  private async time(format: string): Promise<string> {
+    const given = this.next < this.args.length ? Number(this.takeInteger()) : -1;
+    const { strftime } = await import('../../text/strftime.ts');
+    const seconds = given < 0 ? Math.floor(this.context.machine.host.now() / 1000) : given;
+    return strftime(format || '%X', { milliseconds: seconds * 1000, offsetMinutes: 0, zoneName: 'UTC' });
+  }
+}
+
+async function printf({ context, args }: Call): Promise<number> {
+  const options = readFlags(PRINTF_OPTIONS, args);
+  const [format, ...values] = options.operands;
+  if (format === undefined) throw new UsageError();
+  const variable = options.value('variable');
+  let gathered = '';
+  const formatter = new Formatter(context, values, (text) => {
+    if (variable === undefined) context.stdout.write(text);
+    else gathered += text;
+    checkLength(gathered.length);
+  });
+  await formatter.run(format);
+  if (variable !== undefined) assignNamed(context, variable, gathered);
+  return formatter.status;
+}
+
+export const PRINT_BUILTINS: Builtins = {
+  echo: { summary: 'Print the arguments', usage: '[-neE] [arg ...]', options: ECHO_OPTIONS, literal: true, run: echo },
+  printf: {
+    summary: 'Print the arguments in a format',
+    usage: '[-v var] format [arguments]',
+    options: PRINTF_OPTIONS,
+    run: printf,
+  },
+};

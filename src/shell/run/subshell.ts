@@ -1,0 +1,44 @@
+import type { Context } from '../context.ts';
+import { Abandon, Exit, LoopJump, Return } from '../control.ts';
+import { BrokenPipe, LimitExceeded } from '../streams.ts';
+import { runText } from './script.ts';
+
+/** 128 + SIGPIPE. */
+export const BROKEN_PIPE_STATUS = 141;
+
+/** Runs a trap's command, if one is set, without disturbing `$?`. */
+export async function runTrap(context: Context, signal: string): Promise<void> {
+  const action = context.traps.get(signal);
+  if (!action || context.inTrap) return;
+  const changes = { inTrap: true, testing: false, status: context.status, pipeStatus: context.pipeStatus };
+  await context.with(changes, () => runText(context, action, { origin: 'trap' }));
+}
+
+/** Finishes the process substitutions opened since there were `count` of them. */
+export async function runCleanups(context: Context, count: number): Promise<void> {
+  for (const cleanup of context.cleanups.splice(count)) await cleanup();
+}
+
+async function statusOf(context: Context, action: () => Promise<number>): Promise<number> {
+  try {
+    return await action();
+  } catch (error) {
+    if (error instanceof Exit || error instanceof Return || error instanceof Abandon) return error.status;
+    if (error instanceof LoopJump) return 0;
+    if (error instanceof BrokenPipe) return BROKEN_PIPE_STATUS;
+    if (!(error instanceof LimitExceeded)) throw error;
+    context.report(error.message);
+    return 1;
+  }
+}
+
+/** Runs the whole life of a shell process, its EXIT trap included, and gives its exit status. */
+export async function runToEnd(context: Context, action: () => Promise<number>): Promise<number> {
+  context.status = await statusOf(context, action);
+  const status = await statusOf(context, async () => {
+    await runTrap(context, 'EXIT');
+    return context.status;
+  });
+  await runCleanups(context, 0);
+  return status;
+}

@@ -1,0 +1,11 @@
+import type { Context } from '../context.ts';
+import { expandTemplate } from '../expand/words.ts';
+
+/** Prints a command as `set -x` does. The prompt's first character is repeated for each level of substitution. */
+export async function trace(context: Context, describe: () => string): Promise<void> {
+  if (!context.options.has('xtrace')) return;
+  const quiet = { options: new Set<string>(), status: context.status, substitutionStatus: context.substitutionStatus };
+  const prompt = await context.with(quiet, () => expandTemplate(context, context.variables.get('PS4') ?? ''));
+  const level = context.dialect === 'bash' ? context.substitutionLevel : 0;
+  context.warn(`${prompt.charAt(0).repeat(level)}${prompt}${describe()}\n`);
+}
