@@ -1,12 +1,7 @@
-import { compilePosixRegex } from '../../text/posix-regex.ts';
+import { compileWildcard } from '../../text/wildcard.ts';
 
 /** A test for names against glob patterns, in which `*` also matches `/` and a leading dot. */
-export function matchesAny(patterns: readonly string[]): (name: string) => boolean {
-  const regexes = patterns.map((pattern) =>
-    compilePosixRegex(pattern.replaceAll('.', '\\.').replaceAll('*', '.*').replaceAll('?', '.'), {
-      syntax: 'basic',
-      wholeText: true,
-    }),
-  );
-  return (name) => regexes.some((regex) => regex.test(name));
+export function matchesAny(patterns: readonly string[], ignoreCase = false): (name: string) => boolean {
+  const wildcards = patterns.map((pattern) => compileWildcard(pattern, { ignoreCase }));
+  return (name) => wildcards.some((wildcard) => wildcard.matches(name));
 }

@@ -45,9 +45,8 @@ const always: Test = () => true;
 
 function globTest(part: (name: string) => string, ignoreCase: boolean): Primary {
   return (_search, argument) => {
-    const fold = (text: string): string => (ignoreCase ? text.toLowerCase() : text);
-    const matches = matchesAny([fold(argument())]);
-    return ({ name }) => matches(fold(part(name)));
+    const matches = matchesAny([argument()], ignoreCase);
+    return ({ name }) => matches(part(name));
   };
 }
 
