@@ -1,0 +1,82 @@
+import type { Mistake, Step } from './lesson.ts';
+import { shownLines, tidyCommand } from './matching.ts';
+import type { ShellPlace } from './runner.ts';
+import type { CheckResult, Position, Tutor } from './tutor.ts';
+
+// Trees rather than commits, whose ids hold the time and the learner's own wording.
+const REPOSITORY_PROBES = ['git status --porcelain --branch', 'git log -30 --format=%T', 'git stash list --format=%T'];
+
+interface Likeness {
+  /** What the step's own checks see. */
+  readonly checks: string;
+  /** The same, with the shape of the repository. */
+  readonly whole: string;
+}
+
+/** Tells which known mistake, if any, a learner's state resembles. One serves one attempt at one step. */
+export class MistakeFinder<Files, Memory extends ShellPlace> {
+  private known: Promise<{ start: Likeness; mistakes: Map<Mistake, Likeness> }> | undefined;
+  private onTrack: Promise<Likeness[]> | undefined;
+
+  constructor(
+    private readonly tutor: Tutor<Files, Memory>,
+    private readonly step: Step,
+    readonly start: Position<Files, Memory>,
+  ) {}
+
+  async find(
+    position: Position<Files, Memory>,
+    results: readonly CheckResult[],
+    line: string,
+  ): Promise<Mistake | undefined> {
+    if (!this.step.mistakes.length || results.every(({ passed }) => passed)) return undefined;
+    const typed = this.step.mistakes.filter(
+      ({ exchanges }) => tidyCommand(exchanges.at(-1)?.command ?? '') === tidyCommand(line),
+    );
+    if (position.world.files === this.start.world.files && !typed.length) return undefined;
+    this.known ??= this.playMistakes();
+    const { start, mistakes } = await this.known;
+    const present = await this.likenessOf(position, results);
+    for (const aspect of ['whole', 'checks'] as const) {
+      const alike = [...mistakes]
+        .filter(([, likeness]) => likeness[aspect] === present[aspect])
+        .map(([mistake]) => mistake);
+      const named = alike.find((mistake) => typed.includes(mistake));
+      // A mistake that changes nothing can only be known by its command.
+      const suspect = present[aspect] === start[aspect] ? aspect === 'whole' && named : (named ?? alike[0]);
+      if (!suspect) continue;
+      if (present[aspect] === start[aspect]) return suspect;
+      // Half way along a solution is no mistake, even if stopping there would be.
+      this.onTrack ??= this.playSolutions();
+      if (!(await this.onTrack).some((likeness) => likeness[aspect] === present[aspect])) return suspect;
+    }
+    return undefined;
+  }
+
+  private async likenessOf(position: Position<Files, Memory>, results?: readonly CheckResult[]): Promise<Likeness> {
+    const probed = (results ?? (await this.tutor.evaluate(position))).flatMap(({ outcomes }) => outcomes);
+    const checks = JSON.stringify(probed.map(shownLines)).replace(/\b[0-9a-f]{7,40}\b/g, 'ID');
+    const repository = await this.tutor.probe(position, REPOSITORY_PROBES);
+    return { checks, whole: checks + JSON.stringify(repository) };
+  }
+
+  private async playMistakes(): Promise<{ start: Likeness; mistakes: Map<Mistake, Likeness> }> {
+    const mistakes = new Map<Mistake, Likeness>();
+    for (const mistake of this.step.mistakes) {
+      mistakes.set(mistake, await this.likenessOf(await this.tutor.play(this.start, mistake)));
+    }
+    return { start: await this.likenessOf(this.start), mistakes };
+  }
+
+  private async playSolutions(): Promise<Likeness[]> {
+    const passed: Likeness[] = [];
+    for (const solution of this.step.solutions) {
+      let position = this.start;
+      for (const { command } of solution.exchanges) {
+        position = (await this.tutor.type(position, command)).position;
+        passed.push(await this.likenessOf(position));
+      }
+    }
+    return passed;
+  }
+}

@@ -1,0 +1,160 @@
+import type { Outcome, World } from '../playground/playground.ts';
+import { INTERRUPTED_STATUS } from '../shell/shell.ts';
+import { LessonError } from './errors.ts';
+import type { Block, Check, Exchange, Lesson, Step } from './lesson.ts';
+import { isAwaitedCommand, printsAsExpected, runsAsExpected, shownLines } from './matching.ts';
+import type { Runner, ShellPlace } from './runner.ts';
+
+export interface Progress<Memory> {
+  /** From 0; the number of steps once the lesson is finished. */
+  readonly step: number;
+  readonly hintsOpen: number;
+  /** The labels of the output checks that the learner has met in this step. */
+  readonly seen: readonly string[];
+  /** The shell that setup and checks run in, which the learner's folder, aliases and variables never reach. */
+  readonly author: Memory;
+}
+
+export interface Position<Files, Memory> {
+  readonly world: World<Files, Memory>;
+  readonly progress: Progress<Memory>;
+}
+
+export interface Miss {
+  readonly expected: string;
+  readonly actual: string;
+}
+
+export interface CheckResult {
+  readonly check: Check;
+  readonly passed: boolean;
+  /** What a state check's commands printed. */
+  readonly outcomes: readonly Outcome[];
+}
+
+const quote = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
+const commandsOf = (block: Block): string[] => block.exchanges.map(({ command }) => command);
+
+export function describeDifference({ command, expected }: Exchange, outcome: Outcome): string {
+  const lines = [
+    `$ ${command}`,
+    ...expected.map((line) => `- ${line}`),
+    ...shownLines(outcome).map((line) => `+ ${line}`),
+  ];
+  return lines.map((line) => `    ${line.replaceAll('\n', '\n    > ')}`).join('\n');
+}
+
+/** The rules of a lesson. It keeps no state: each method takes a position, and those that move on give a new one. */
+export class Tutor<Files, Memory extends ShellPlace> {
+  constructor(
+    readonly lesson: Lesson,
+    readonly runner: Runner<Files, Memory>,
+  ) {}
+
+  /** Undefined once the lesson is finished. */
+  stepAt({ progress }: Position<Files, Memory>): Step | undefined {
+    return this.lesson.steps[progress.step];
+  }
+
+  async start(): Promise<Position<Files, Memory>> {
+    const world = await this.setUp(await this.runner.fresh(), this.lesson.setup);
+    return this.enter(world, world.shell, 0);
+  }
+
+  /** The start of the next step, whether or not this one is solved. */
+  next({ world, progress }: Position<Files, Memory>): Promise<Position<Files, Memory>> {
+    return this.enter(world, progress.author, progress.step + 1);
+  }
+
+  /** Takes in a line that the learner ran. `misses` are by label. */
+  async observe(
+    before: Position<Files, Memory>,
+    line: string,
+    outcome: Outcome,
+    world: World<Files, Memory>,
+  ): Promise<{ position: Position<Files, Memory>; misses: Map<string, Miss> }> {
+    const seen = [...before.progress.seen];
+    const misses = new Map<string, Miss>();
+    let withoutTerminal: Outcome | undefined;
+    for (const { kind, label, exchanges } of this.stepAt(before)?.checks ?? []) {
+      for (const exchange of kind === 'output' ? exchanges : []) {
+        if (seen.includes(label) || !(await isAwaitedCommand(exchange, line))) continue;
+        let met = await printsAsExpected(exchange, outcome);
+        if (!met && outcome.exitCode !== INTERRUPTED_STATUS) {
+          // Lessons are written as cram records them, but a terminal adds decorations and columns.
+          withoutTerminal ??= (await this.runner.run(before.world, [line])).outcomes[0] ?? outcome;
+          met = await printsAsExpected(exchange, withoutTerminal);
+        }
+        if (met) seen.push(label);
+        else if (!misses.has(label))
+          misses.set(label, { expected: exchange.expected.join('\n'), actual: shownLines(outcome).join('\n') });
+      }
+    }
+    for (const label of seen) misses.delete(label);
+    return { position: { world, progress: { ...before.progress, seen } }, misses };
+  }
+
+  /** Types a command as the learner would. */
+  async type(
+    position: Position<Files, Memory>,
+    command: string,
+  ): Promise<{ position: Position<Files, Memory>; outcome: Outcome }> {
+    const { world, outcomes } = await this.runner.run(position.world, [command]);
+    const outcome = outcomes[0] as Outcome;
+    return { position: (await this.observe(position, command, outcome, world)).position, outcome };
+  }
+
+  async play(position: Position<Files, Memory>, block: Block): Promise<Position<Files, Memory>> {
+    let reached = position;
+    for (const command of commandsOf(block)) reached = (await this.type(reached, command)).position;
+    return reached;
+  }
+
+  /** Runs commands in the author's shell on a throwaway copy of the learner's files. */
+  async probe({ world, progress }: Position<Files, Memory>, commands: readonly string[]): Promise<Outcome[]> {
+    const copy = { files: world.files, shell: progress.author };
+    return (await this.runner.run(copy, [`LEARNER_PWD=${quote(world.shell.cwd)}`, ...commands])).outcomes.slice(1);
+  }
+
+  async evaluate(position: Position<Files, Memory>): Promise<CheckResult[]> {
+    const results: CheckResult[] = [];
+    for (const check of this.stepAt(position)?.checks ?? []) {
+      if (check.kind === 'output') {
+        results.push({ check, passed: position.progress.seen.includes(check.label), outcomes: [] });
+        continue;
+      }
+      const outcomes = await this.probe(position, commandsOf(check));
+      const matches = check.exchanges.map((exchange, i) => printsAsExpected(exchange, outcomes[i] as Outcome));
+      results.push({ check, passed: (await Promise.all(matches)).every(Boolean), outcomes });
+    }
+    return results;
+  }
+
+  private async enter(world: World<Files, Memory>, author: Memory, step: number): Promise<Position<Files, Memory>> {
+    const prepared = await this.setUp({ files: world.files, shell: author }, this.lesson.steps[step]?.setup ?? []);
+    const learner = { files: prepared.files, shell: world.shell };
+    // A step that moves to another project takes the learner along.
+    const moved = prepared.shell.cwd !== author.cwd;
+    return {
+      world: moved ? (await this.runner.run(learner, [`cd ${quote(prepared.shell.cwd)}`])).world : learner,
+      progress: { step, hintsOpen: 0, seen: [], author: prepared.shell },
+    };
+  }
+
+  private async setUp(start: World<Files, Memory>, blocks: readonly Block[]): Promise<World<Files, Memory>> {
+    let world = start;
+    for (const block of blocks) {
+      const result = await this.runner.run(world, commandsOf(block));
+      world = result.world;
+      for (const [i, exchange] of block.exchanges.entries()) {
+        const outcome = result.outcomes[i] as Outcome;
+        if (await runsAsExpected(exchange, outcome)) continue;
+        throw new LessonError(
+          block.line,
+          `this setup did not run as written:\n${describeDifference(exchange, outcome)}`,
+        );
+      }
+    }
+    return world;
+  }
+}

@@ -1,0 +1,8 @@
+import { COREUTILS } from '../coreutils/index.ts';
+import type { Programs } from '../shell/command.ts';
+
+export const PROGRAMS: Programs = new Map([
+  ...COREUTILS,
+  ['git', async () => (await import('../git/git.ts')).default],
+  ['cram', async () => (await import('../cram/command.ts')).default],
+]);
