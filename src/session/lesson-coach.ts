@@ -1,0 +1,81 @@
+import type { Snapshot } from '../fs/nodes.ts';
+import type { Lesson } from '../lesson/lesson.ts';
+import { MistakeFinder } from '../lesson/mistakes.ts';
+import { playgroundRunner } from '../lesson/runner.ts';
+import { type Miss, type Position, Tutor } from '../lesson/tutor.ts';
+import type { Outcome, World } from '../playground/playground.ts';
+import type { Host } from '../shell/command.ts';
+import type { ShellState } from '../shell/shell.ts';
+import type { Checkpoint } from '../storage/timeline.ts';
+import type { LessonView } from './protocol.ts';
+
+type Place = Position<Snapshot, ShellState>;
+
+/** What the learner last typed, and the output checks that it missed. */
+export interface Attempt {
+  readonly line: string;
+  readonly misses: ReadonlyMap<string, Miss>;
+}
+
+/** Applies a lesson's rules to a workspace's checkpoints. */
+export class LessonCoach {
+  private readonly tutor: Tutor<Snapshot, ShellState>;
+  private readonly finders = new WeakMap<Checkpoint, MistakeFinder<Snapshot, ShellState>>();
+
+  constructor(lesson: Lesson, host: Host) {
+    this.tutor = new Tutor(lesson, playgroundRunner(host));
+  }
+
+  start(): Promise<Checkpoint> {
+    return this.tutor.start();
+  }
+
+  async observe(
+    before: Checkpoint,
+    line: string,
+    outcome: Outcome,
+    world: World,
+  ): Promise<{ checkpoint: Checkpoint; attempt: Attempt }> {
+    const { position, misses } = await this.tutor.observe(this.placeOf(before), line, outcome, world);
+    return { checkpoint: { ...position, stepStart: before.stepStart ?? before }, attempt: { line, misses } };
+  }
+
+  /** The checkpoint with at least this many of its step's hints open, the solution being the last. */
+  withHints(checkpoint: Checkpoint, count: number): Checkpoint {
+    const { world, progress } = this.placeOf(checkpoint);
+    const hintsOpen = Math.min(count, (this.tutor.stepAt({ world, progress })?.hints.length ?? -1) + 1);
+    if (hintsOpen <= progress.hintsOpen) return checkpoint;
+    return { world, progress: { ...progress, hintsOpen }, stepStart: checkpoint.stepStart ?? checkpoint };
+  }
+
+  /** The start of the next step; undefined unless every check passes. */
+  async advance(checkpoint: Checkpoint): Promise<Checkpoint | undefined> {
+    const place = this.placeOf(checkpoint);
+    const solved = this.tutor.stepAt(place) && (await this.tutor.evaluate(place)).every(({ passed }) => passed);
+    return solved ? this.tutor.next(place) : undefined;
+  }
+
+  async view(checkpoint: Checkpoint, attempt: Attempt | undefined): Promise<LessonView> {
+    const place = this.placeOf(checkpoint);
+    const results = await this.tutor.evaluate(place);
+    const mistake = await this.finderFor(checkpoint.stepStart ?? checkpoint)?.find(place, results, attempt?.line ?? '');
+    return {
+      step: Math.min(place.progress.step, this.tutor.lesson.steps.length),
+      checks: results.map(({ check: { label }, passed }) => ({ label, passed, miss: attempt?.misses.get(label) })),
+      hintsOpen: place.progress.hintsOpen,
+      mistake: mistake?.advice,
+    };
+  }
+
+  private finderFor(stepStart: Checkpoint): MistakeFinder<Snapshot, ShellState> | undefined {
+    const start = this.placeOf(stepStart);
+    const step = this.tutor.stepAt(start);
+    if (step && !this.finders.has(stepStart)) this.finders.set(stepStart, new MistakeFinder(this.tutor, step, start));
+    return this.finders.get(stepStart);
+  }
+
+  /** Work that was saved as a sandbox counts as the first step. */
+  private placeOf({ world, progress }: Checkpoint): Place {
+    return { world, progress: progress ?? { step: 0, hintsOpen: 0, seen: [], author: world.shell } };
+  }
+}

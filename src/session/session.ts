@@ -1,0 +1,251 @@
+import { parseLesson } from '../lesson/parse.ts';
+import { freshWorld, type Outcome, Playground, SYSTEM_HOST, type World } from '../playground/playground.ts';
+import type { Host, Programs } from '../shell/command.ts';
+import { needsMoreInput } from '../shell/shell.ts';
+import type { RecordStore } from '../storage/record-store.ts';
+import {
+  amendPresent,
+  type Checkpoint,
+  presentOf,
+  pushCheckpoint,
+  rememberLine,
+  type Timeline,
+} from '../storage/timeline.ts';
+import { type Attempt, LessonCoach } from './lesson-coach.ts';
+import type {
+  LineCompletion,
+  OpenRequest,
+  OpenResult,
+  RunResult,
+  SessionApi,
+  SessionClient,
+  SessionView,
+} from './protocol.ts';
+import { viewRepository } from './repository-view.ts';
+import { Screen } from './screen.ts';
+import { SavedWorkspace } from './workspace.ts';
+
+export interface SessionParts {
+  openStore(workspace: string): Promise<RecordStore>;
+  readonly host?: Host;
+  readonly programs?: Programs;
+}
+
+/** BSD's exit code for an internal software error. */
+const BUG_EXIT_CODE = 70;
+const note = (text: string): string => `\x1b[2m${text}\x1b[m\n`;
+
+function describeBug(error: unknown): string {
+  const cause = error instanceof Error ? `${error.name}: ${error.message}` : String(error);
+  return `\x1b[m\nThe playground hit a bug of its own (${cause}).\nIt is not your fault, and everything is back as it was before that command.\n`;
+}
+
+/** Whether a line did something that is worth an undo step; looking around is not. */
+function differs(before: World, after: World): boolean {
+  const lasting = ({ shell }: World): string =>
+    JSON.stringify({
+      ...shell,
+      status: 0,
+      lastArgument: '',
+      variables: shell.variables.filter(({ name }) => name !== 'PIPESTATUS'),
+    });
+  return before.files.root !== after.files.root || lasting(before) !== lasting(after);
+}
+
+/** One workspace in one tab: runs a line, saves it, checks it, and describes the result. */
+export class Session implements SessionApi {
+  private readonly saved = new SavedWorkspace();
+  private readonly host: Host;
+  private readonly terminal = { columns: 80, rows: 24, edit: this.edit.bind(this) };
+  private queue: Promise<unknown> = Promise.resolve();
+  private client!: SessionClient;
+  private timeline!: Timeline;
+  private coach: LessonCoach | undefined;
+  /** Kept between lines, for what a checkpoint does not hold, such as open descriptors. */
+  private live: { playground: Playground; world: World } | undefined;
+  private running: { screen: Screen; stop: AbortController } | undefined;
+
+  constructor(private readonly parts: SessionParts) {
+    this.host = { ...(parts.host ?? SYSTEM_HOST), terminal: this.terminal };
+  }
+
+  open({ workspace, lessonSource, columns, rows }: OpenRequest, client: SessionClient): Promise<OpenResult> {
+    return this.inTurn(async () => {
+      this.client = client;
+      await this.resize(columns, rows);
+      this.coach = lessonSource === undefined ? undefined : new LessonCoach(parseLesson(lessonSource), this.host);
+      const found = await this.saved.open(() => this.parts.openStore(workspace));
+      this.timeline = found ?? { checkpoints: [await this.beginning()], cursor: 0, history: [] };
+      return { view: await this.view(), history: this.timeline.history, resumed: found !== undefined };
+    });
+  }
+
+  async needsMoreInput(source: string): Promise<boolean> {
+    return needsMoreInput(source);
+  }
+
+  run(source: string): Promise<RunResult> {
+    const stop = new AbortController();
+    const screen = new Screen(this.client, stop.signal);
+    // Set before the turn comes, so that an early Ctrl-C is not missed.
+    this.running ??= { screen, stop };
+    return this.inTurn(async () => {
+      this.running = { screen, stop };
+      try {
+        if (await this.catchUp()) screen.write(note('(Caught up with your work in another tab.)'));
+        const result = await this.runLine(source, screen, stop.signal);
+        await screen.flush();
+        return result;
+      } finally {
+        this.running = undefined;
+      }
+    });
+  }
+
+  async interrupt(): Promise<void> {
+    this.running?.stop.abort();
+  }
+
+  complete(line: string, cursor: number): Promise<LineCompletion> {
+    return this.inTurn(() => this.playground().shell.complete(line, cursor));
+  }
+
+  async resize(columns: number, rows: number): Promise<void> {
+    Object.assign(this.terminal, { columns, rows });
+  }
+
+  openHint(): Promise<SessionView> {
+    return this.change((present) => {
+      const opened = this.coach?.withHints(present, (present.progress?.hintsOpen ?? 0) + 1);
+      return opened && amendPresent(this.timeline, opened);
+    });
+  }
+
+  advance(): Promise<SessionView> {
+    return this.change(async (present) => {
+      const next = await this.coach?.advance(present);
+      return next && pushCheckpoint(this.timeline, next);
+    });
+  }
+
+  undo(): Promise<SessionView> {
+    return this.change((present) => this.moveBy(-1, present));
+  }
+
+  redo(): Promise<SessionView> {
+    return this.change((present) => this.moveBy(1, present));
+  }
+
+  restartStep(): Promise<SessionView> {
+    return this.change(
+      (present) => present.stepStart && pushCheckpoint(this.timeline, this.keepingHints(present.stepStart, present)),
+    );
+  }
+
+  restart(): Promise<SessionView> {
+    return this.change(async () => pushCheckpoint(this.timeline, await this.beginning()));
+  }
+
+  private async runLine(source: string, screen: Screen, signal: AbortSignal): Promise<RunResult> {
+    const before = presentOf(this.timeline);
+    const outcome = await this.execute(source, screen, signal);
+    const world = this.live?.world ?? before.world;
+    const observed = await this.coach?.observe(before, source, outcome, world);
+    const record = differs(before.world, world) ? pushCheckpoint : amendPresent;
+    this.timeline = await this.saved.save(
+      record(
+        rememberLine(this.timeline, this.live?.playground.shell.enteredLine || source),
+        observed?.checkpoint ?? { world },
+      ),
+    );
+    return { exitCode: outcome.exitCode, view: await this.view(observed?.attempt) };
+  }
+
+  private async execute(source: string, screen: Screen, signal: AbortSignal): Promise<Outcome> {
+    try {
+      const playground = this.playground();
+      const exitCode = await playground.shell.run(source, { ...screen.stdio, signal, interactive: true });
+      const output = screen.text();
+      const world = playground.capture();
+      if (playground.shell.exited)
+        screen.write(note('(This shell stays open. Your work is saved, so you can close the tab at any time.)'));
+      this.live = { playground: playground.shell.exited ? this.playgroundOn(world) : playground, world };
+      return { output, exitCode };
+    } catch (error) {
+      this.live = undefined;
+      screen.write(describeBug(error));
+      return { output: '', exitCode: BUG_EXIT_CODE };
+    }
+  }
+
+  private edit(path: string, text: string): Promise<string | null> {
+    return this.running?.screen.ask(() => this.client.edit(path, text)) ?? Promise.resolve(null);
+  }
+
+  private async beginning(): Promise<Checkpoint> {
+    return (await this.coach?.start()) ?? { world: freshWorld(this.host) };
+  }
+
+  private moveBy(distance: number, present: Checkpoint): Timeline | undefined {
+    const cursor = this.timeline.cursor + distance;
+    const target = this.timeline.checkpoints[cursor];
+    return target && amendPresent({ ...this.timeline, cursor }, this.keepingHints(target, present));
+  }
+
+  /** A hint that was read stays open within its step. */
+  private keepingHints(target: Checkpoint, { progress }: Checkpoint): Checkpoint {
+    return progress && progress.step === target.progress?.step
+      ? (this.coach?.withHints(target, progress.hintsOpen) ?? target)
+      : target;
+  }
+
+  private change(
+    next: (present: Checkpoint) => Timeline | undefined | Promise<Timeline | undefined>,
+  ): Promise<SessionView> {
+    return this.inTurn(async () => {
+      // The learner chose from what this tab showed; if that is out of date, show the truth instead of acting on it.
+      const timeline = (await this.catchUp()) ? undefined : await next(presentOf(this.timeline));
+      if (timeline) this.timeline = await this.saved.save(timeline);
+      return this.view();
+    });
+  }
+
+  private async catchUp(): Promise<boolean> {
+    const newer = await this.saved.catchUp();
+    if (newer) this.timeline = newer;
+    return newer !== undefined;
+  }
+
+  private playground(): Playground {
+    const { world } = presentOf(this.timeline);
+    if (this.live?.world !== world) this.live = { playground: this.playgroundOn(world), world };
+    return this.live.playground;
+  }
+
+  private playgroundOn(world: World): Playground {
+    return new Playground({
+      host: this.host,
+      world,
+      programs: this.parts.programs,
+      history: () => this.timeline.history,
+    });
+  }
+
+  private async view(attempt?: Attempt): Promise<SessionView> {
+    const { volume, shell } = this.playground();
+    const cwd = volume.find(shell.cwd) ? volume.realPath(shell.cwd) : shell.cwd;
+    return {
+      ...(await viewRepository({ volume, host: this.host, env: shell.environment(), cwd }, shell.cwd)),
+      lesson: await this.coach?.view(presentOf(this.timeline), attempt),
+      canUndo: this.timeline.cursor > 0,
+      canRedo: this.timeline.cursor < this.timeline.checkpoints.length - 1,
+      storageWarning: this.saved.warning,
+    };
+  }
+
+  private inTurn<T>(task: () => Promise<T>): Promise<T> {
+    const result = this.queue.then(task);
+    this.queue = result.catch(() => {});
+    return result;
+  }
+}

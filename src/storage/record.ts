@@ -1,0 +1,108 @@
+// A record is: "DOJO", a format version, the length of its JSON, the JSON, the bytes of the files it changes, and the
+// SHA-1 of all that. Numbers are 32 bits, big-endian.
+
+import { sha1 } from '@noble/hashes/legacy';
+import * as v from 'valibot';
+import type { Change } from '../fs/changes.ts';
+import { concatBytes, decode, encode, equalBytes } from '../text/bytes.ts';
+
+export const RECORD_VERSION = 1;
+const MAGIC = 0x444f4a4f;
+const HEADER_BYTES = 12;
+const CHECKSUM_BYTES = 20;
+
+export class DamagedRecord extends Error {}
+export class NewerRecord extends Error {}
+
+const count = v.pipe(v.number(), v.integer(), v.minValue(0));
+const stamp = { mode: count, mtime: v.number() };
+const shellState = v.looseObject({ cwd: v.string() });
+
+const storedCheckpoint = v.object({
+  id: count,
+  /** The checkpoint whose files `changes` start from; without one, from nothing. */
+  base: v.optional(count),
+  clock: v.number(),
+  changes: v.array(
+    v.object({
+      path: v.string(),
+      node: v.optional(
+        v.variant('kind', [
+          v.object({ kind: v.literal('file'), ...stamp, size: count }),
+          v.object({ kind: v.literal('symlink'), ...stamp, target: v.string() }),
+          v.object({ kind: v.literal('directory'), ...stamp }),
+        ]),
+      ),
+    }),
+  ),
+  shell: shellState,
+  progress: v.optional(v.object({ step: count, hintsOpen: count, seen: v.array(v.string()), author: shellState })),
+  stepStart: v.optional(count),
+});
+
+const storedRecord = v.object({
+  /** Those not in an earlier record of the chain. */
+  checkpoints: v.array(storedCheckpoint),
+  timeline: v.array(count),
+  cursor: count,
+  /** Added to the history. */
+  lines: v.array(v.string()),
+});
+
+export type CheckpointRecord = Omit<v.InferOutput<typeof storedCheckpoint>, 'changes'> & { changes: readonly Change[] };
+export type JournalRecord = Omit<v.InferOutput<typeof storedRecord>, 'checkpoints'> & {
+  checkpoints: CheckpointRecord[];
+};
+
+export function encodeRecord(record: JournalRecord): Uint8Array {
+  const contents: Uint8Array[] = [];
+  const describe = ({ path, node }: Change): object => {
+    if (node?.kind !== 'file') return { path, node };
+    const { data, ...fields } = node;
+    contents.push(data);
+    return { path, node: { ...fields, size: data.length } };
+  };
+  const checkpoints = record.checkpoints.map((checkpoint) => ({
+    ...checkpoint,
+    changes: checkpoint.changes.map(describe),
+  }));
+  const json = encode(JSON.stringify({ ...record, checkpoints }));
+  const header = new DataView(new ArrayBuffer(HEADER_BYTES));
+  header.setUint32(0, MAGIC);
+  header.setUint32(4, RECORD_VERSION);
+  header.setUint32(8, json.length);
+  const bytes = concatBytes([new Uint8Array(header.buffer), json, ...contents, new Uint8Array(CHECKSUM_BYTES)]);
+  bytes.set(sha1(bytes.subarray(0, -CHECKSUM_BYTES)), bytes.length - CHECKSUM_BYTES);
+  return bytes;
+}
+
+function parseJson(bytes: Uint8Array): v.InferOutput<typeof storedRecord> {
+  try {
+    return v.parse(storedRecord, JSON.parse(decode(bytes)));
+  } catch {
+    throw new DamagedRecord('its contents are not a workspace');
+  }
+}
+
+export function decodeRecord(bytes: Uint8Array): JournalRecord {
+  const header = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (bytes.length < HEADER_BYTES + CHECKSUM_BYTES || header.getUint32(0) !== MAGIC)
+    throw new DamagedRecord('it is not a record');
+  const body = bytes.subarray(0, -CHECKSUM_BYTES);
+  // Every version ends in this checksum, which tells a newer record from one whose version is damaged.
+  if (!equalBytes(sha1(body), bytes.subarray(-CHECKSUM_BYTES))) throw new DamagedRecord('its checksum is wrong');
+  if (header.getUint32(4) > RECORD_VERSION) throw new NewerRecord();
+  let at = HEADER_BYTES + header.getUint32(8);
+  const stored = parseJson(body.subarray(HEADER_BYTES, at));
+  const checkpoints = stored.checkpoints.map((checkpoint) => ({
+    ...checkpoint,
+    changes: checkpoint.changes.map(({ path, node }): Change => {
+      if (node?.kind !== 'file') return { path, node };
+      const { size, ...fields } = node;
+      at += size;
+      return { path, node: { ...fields, data: body.slice(at - size, at) } };
+    }),
+  }));
+  if (at !== body.length) throw new DamagedRecord('its length is wrong');
+  return { ...stored, checkpoints };
+}
