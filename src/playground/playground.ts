@@ -15,7 +15,7 @@ const ENVIRONMENT = {
   LOGNAME: 'learner',
   PATH: '/usr/local/bin:/usr/bin:/bin',
   SHELL: '/bin/bash',
-  LANG: 'C.UTF-8',
+  LC_CTYPE: 'C.UTF-8',
   TERM: 'xterm-256color',
 };
 
