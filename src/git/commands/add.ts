@@ -10,7 +10,7 @@ import type { Pathspec } from '../pathspec.ts';
 import { PATHSPEC_FILE_OPTIONS, readPathspec } from '../pathspec-options.ts';
 import type { Repository } from '../repository.ts';
 import { literalLength } from '../wildmatch.ts';
-import { findWorkNode, readWorkFile } from '../worktree/files.ts';
+import { findWorkNode, readWorkFile, type WorkFile } from '../worktree/files.ts';
 import {
   checkReachable,
   listUnstaged,
@@ -18,6 +18,7 @@ import {
   reportSkipped,
   stagedVersion,
   stageFile,
+  stageQuietly,
 } from '../worktree/stage.ts';
 import { listUntracked } from '../worktree/untracked.ts';
 
@@ -150,11 +151,16 @@ class Addition {
     );
     if (!file) return false;
     const changes = !sameVersion(index.get(path), file);
-    if (options.has('intent')) {
-      if (!options.has('dryRun') && !index.get(path)) await markIntentToAdd(git.repo, index, path, file.mode);
-    } else if (!options.has('dryRun')) await stageFile(git, index, path, file);
+    if (!options.has('dryRun')) await this.store(path, file);
     if (changes) this.report('add', name);
     return true;
+  }
+
+  private async store(path: string, file: WorkFile): Promise<void> {
+    const { git, options, index } = this;
+    if (options.has('renormalize')) await stageQuietly(git.repo, index, path, file);
+    else if (!options.has('intent')) await stageFile(git, index, path, file);
+    else if (!index.get(path)) await markIntentToAdd(git.repo, index, path, file.mode);
   }
 
   private report(verb: string, path: string): void {

@@ -87,7 +87,7 @@ export default defineGitCommand({
     if (options.has('ignoredToo') && options.has('ignoredOnly')) throw fatal('-x and -X cannot be used together');
     for (const doomed of listDoomed(repo, await repo.readIndex(), options)) {
       for (const path of removableParts(git, options, doomed)) {
-        const name = quotePath(repo.config, pathFromHere(repo, path));
+        const name = quotePath(repo.config, (doomed === repo.prefix ? './' : '') + pathFromHere(repo, path));
         if (!options.has('quiet')) git.print(`${dryRun ? 'Would remove' : 'Removing'} ${name}`);
         if (!dryRun) git.volume.removeTree(repo.workPath(path.replace(/\/$/, '')));
       }

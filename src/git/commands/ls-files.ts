@@ -56,7 +56,7 @@ function listOthers(git: Git, options: Options, index: Index, pathspec: Pathspec
     rules: readRules(git, options),
     collapse: options.has('directory'),
     emptyFolders: options.flag('emptyDirectory') ?? true,
-    ignored: options.has('ignored') ? 'traditional' : undefined,
+    ignored: options.has('ignored') ? 'both' : undefined,
   });
   return (options.has('ignored') ? ignored : untracked).map((path) => ({ tag: '?', path }));
 }

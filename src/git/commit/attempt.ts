@@ -86,7 +86,7 @@ export class CommitAttempt {
     if (head && options.has('amend') && !options.has('noPostRewrite')) {
       await runHook(git, 'post-rewrite', ['amend'], { stdin: Input.of(`${head.oid} ${oid}\n`) });
     }
-    if (!options.has('quiet')) await printCommitSummary(git, oid, authorship.showsDate);
+    if (!options.has('quiet')) await printCommitSummary(git, oid, authorship.showsDate, !head);
   }
 
   private hookOptions(): GitSpawnOptions {

@@ -11,11 +11,11 @@ export function formatPerson({ name, email }: Pick<Signature, 'name' | 'email'>)
 }
 
 /** `[main abc1234] Subject` and what the commit changed. A merge gets no counts. */
-export async function printCommitSummary(git: Git, oid: Oid, showsDate: boolean): Promise<void> {
+export async function printCommitSummary(git: Git, oid: Oid, showsDate: boolean, isFirst = false): Promise<void> {
   const { repo } = git;
   const commit = await repo.objects.readCommit(oid);
   const { author, committer, parents, tree } = commit;
-  const place = `${repo.currentBranch() ?? 'detached HEAD'}${parents.length ? '' : ' (root-commit)'}`;
+  const place = `${repo.currentBranch() ?? 'detached HEAD'}${isFirst ? ' (root-commit)' : ''}`;
   git.print(`[${place} ${repo.abbreviate(oid)}] ${subjectOf(commit)}`);
   if (formatPerson(author) !== formatPerson(committer)) git.print(` Author: ${formatPerson(author)}`);
   if (showsDate) git.print(` Date: ${formatDate(author, 'default', git)}`);

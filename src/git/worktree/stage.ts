@@ -27,11 +27,15 @@ export function checkLineEndings(git: Git, path: string, file: WorkFile): void {
   );
 }
 
-/** Stores a work-tree file and puts it in `index`. */
+export async function stageQuietly(repo: Repository, index: Index, path: string, file: WorkFile): Promise<void> {
+  if (file.mode !== Mode.gitlink) await repo.objects.write('blob', file.data);
+  index.set(path, file);
+}
+
+/** Stores a work-tree file and puts it in `index`, warning if its line endings will change. */
 export async function stageFile(git: Git, index: Index, path: string, file: WorkFile): Promise<void> {
   checkLineEndings(git, path, file);
-  if (file.mode !== Mode.gitlink) await git.repo.objects.write('blob', file.data);
-  index.set(path, file);
+  await stageQuietly(git.repo, index, path, file);
 }
 
 /** Makes a file known without staging its content, as `git add -N` does. */

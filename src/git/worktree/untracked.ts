@@ -15,8 +15,8 @@ export interface UntrackedOptions {
   readonly collapse?: boolean | ((folder: string) => boolean);
   /** With `collapse`, name such a folder even when it holds no untracked file. */
   readonly emptyFolders?: boolean;
-  /** Also find ignored paths, in one of the ways of `git status --ignored`. */
-  readonly ignored?: 'traditional' | 'matching';
+  /** Also find ignored paths, in one of the ways of `git status --ignored`, or `both` a folder and its files. */
+  readonly ignored?: 'traditional' | 'matching' | 'both';
 }
 
 /** Sorted paths. Those of folders and nested repositories end in a slash. */
@@ -54,8 +54,11 @@ export function listUntracked(repo: Repository, index: Index, options: Untracked
     visit(base, folder);
     const holdsUntracked = untracked.splice(untrackedBefore).length > 0;
     const holdsIgnored = ignored.length > ignoredBefore;
+    // Git names no folder that stands where a tracked file was.
+    if (index.has(base.slice(0, -1))) return;
     if (holdsUntracked) report(base, false);
     else if (holdsIgnored && options.ignored === 'traditional') ignored.splice(ignoredBefore, Infinity, base);
+    else if (holdsIgnored && options.ignored === 'both') ignored.splice(ignoredBefore, isIgnored ? Infinity : 0, base);
     else if (emptyFolders) report(base, isIgnored);
   };
 

@@ -32,6 +32,7 @@ export type Outcome = FileVersion | 'remove' | 'refuse';
 /** Finds the work that a plan would destroy. */
 class Inspection {
   readonly obstacles: Obstacle[] = [];
+  private readonly refused = new Set<string>();
   private readonly rules: IgnoreRules;
 
   constructor(
@@ -44,10 +45,14 @@ class Inspection {
   }
 
   async check(path: string, outcome: Outcome): Promise<void> {
+    // Git does not look inside a path that it has refused.
+    if (foldersAbove(path).some((folder) => this.refused.has(folder))) return;
+    const found = this.obstacles.length;
     const entry = this.index.get(path);
     if (outcome === 'refuse') this.obstacles.push({ kind: 'staged', path });
     else if (entry) await this.checkUnchanged(entry);
     else if (!this.index.has(path) && !this.options.indexOnly) await this.checkVacant(path, outcome);
+    if (this.obstacles.length > found) this.refused.add(path);
   }
 
   /** A missing file is no obstacle: nothing of it can be lost. */
