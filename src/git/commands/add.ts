@@ -1,7 +1,7 @@
 import type { ParsedOptions } from '../../shell/options.ts';
 import { compareBytewise } from '../../text/bytes.ts';
 import { defineGitCommand } from '../command.ts';
-import { fatal, notInPlayground } from '../failure.ts';
+import { fatal } from '../failure.ts';
 import { IgnoreRules } from '../ignore.ts';
 import { foldersAbove, type Index } from '../index/index.ts';
 import type { Git } from '../invocation.ts';
@@ -204,7 +204,8 @@ export default defineGitCommand({
     const pathspec = await readPathspec(git, options);
     if (options.has('patch')) {
       if (options.has('dryRun')) throw fatal("options '--dry-run' and '--interactive/--patch' cannot be used together");
-      throw notInPlayground('git add --patch');
+      const { runPatchMode } = await import('../patch/interactive.ts');
+      return runPatchMode(git, 'add', pathspec);
     }
     validate(options);
     git.repo.checkIndexUnlocked();

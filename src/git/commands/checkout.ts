@@ -4,7 +4,7 @@ import { checkBranchToMake, readSwitchRequest, type SwitchRequest } from '../che
 import { checkConflictOptions, type RestoreRequest, restorePaths } from '../checkout/restore.ts';
 import { switchBranch } from '../checkout/switch.ts';
 import { defineGitCommand } from '../command.ts';
-import { fatal, notInPlayground } from '../failure.ts';
+import { fatal } from '../failure.ts';
 import type { Git } from '../invocation.ts';
 import type { Pathspec } from '../pathspec.ts';
 import { readPathspec } from '../pathspec-options.ts';
@@ -48,7 +48,8 @@ async function checkOutPaths(
   if (newBranch) throw fatal(`Cannot update paths and switch to branch '${newBranch.name}' at the same time.`);
   if (!options.has('patch')) return restorePaths(git, request);
   if (merge) throw fatal("options '--merge' and '--patch' cannot be used together");
-  throw notInPlayground('git checkout --patch');
+  const { runPatchMode } = await import('../patch/interactive.ts');
+  return runPatchMode(git, 'checkout', pathspec, target?.name);
 }
 
 export default defineGitCommand({

@@ -1,7 +1,7 @@
 import { CommandFailure } from '../../shell/command.ts';
 import type { ParsedOptions } from '../../shell/options.ts';
 import { defineGitCommand } from '../command.ts';
-import { fatal, notInPlayground } from '../failure.ts';
+import { fatal } from '../failure.ts';
 import type { Index } from '../index/index.ts';
 import type { Git } from '../invocation.ts';
 import { subjectOf } from '../message.ts';
@@ -139,7 +139,8 @@ export default defineGitCommand({
     const chosen = options.last('soft', 'mixed', 'hard', 'keep', 'merge');
     if (options.has('patch')) {
       if (chosen) throw fatal("options '--patch' and '--{hard,mixed,soft}' cannot be used together");
-      throw notInPlayground('git reset --patch');
+      const { runPatchMode } = await import('../patch/interactive.ts');
+      return runPatchMode(git, 'reset', pathspec, name);
     }
     const mode = chosen ?? 'mixed';
     await checkMode(git, options, mode, pathspec);

@@ -2,7 +2,7 @@ import { RESTORE_OPTIONS, readMergeOption } from '../checkout/options.ts';
 import { checkConflictOptions, type RestoreRequest, restorePaths } from '../checkout/restore.ts';
 import { resolveTarget } from '../checkout/target.ts';
 import { defineGitCommand } from '../command.ts';
-import { fatal, notInPlayground } from '../failure.ts';
+import { fatal } from '../failure.ts';
 import { readPathspec } from '../pathspec-options.ts';
 
 export default defineGitCommand({
@@ -47,6 +47,7 @@ export default defineGitCommand({
     if (!toWorkTree && request.side) throw fatal("'--ours' or '--theirs' cannot be used with --staged");
     if (!toWorkTree && merge) throw fatal("'--merge' or '--conflict' cannot be used with --staged");
     if (!patches) return restorePaths(git, request);
-    throw notInPlayground('git restore --patch');
+    const { runPatchMode } = await import('../patch/interactive.ts');
+    return runPatchMode(git, !toIndex ? 'restore' : toWorkTree ? 'checkout' : 'reset', pathspec, name);
   },
 });

@@ -1,4 +1,5 @@
 import { defineGitCommand } from '../command.ts';
+import { GIT_VERSION } from '../version.ts';
 
 export default defineGitCommand({
   summary: 'Show which version of git the playground follows',
@@ -7,6 +8,6 @@ export default defineGitCommand({
   options: {},
   lacking: '--build-options',
   async run(git) {
-    git.print('git version 2.39.5');
+    git.print(`git version ${GIT_VERSION}`);
   },
 });

@@ -4,13 +4,13 @@ import type { DiffFile, FileChange } from './changes.ts';
 import type { DiffPrinter } from './printer.ts';
 
 /** `src/{old => new}/file`: the folders that both paths start with and what both end with are written once. */
-export function abridgeRename(from: string, to: string): string {
+export function abridgeRename(from: string, to: string, sharesEnd = true): string {
   const [a, b] = [from.split('/'), to.split('/')];
   const shortest = Math.min(a.length, b.length);
   let head = 0;
   while (head < shortest - 1 && a[head] === b[head]) head++;
   let tail = 0;
-  while (tail < shortest - Math.max(1, head) && a.at(-1 - tail) === b.at(-1 - tail)) tail++;
+  while (sharesEnd && tail < shortest - Math.max(1, head) && a.at(-1 - tail) === b.at(-1 - tail)) tail++;
   const middle = [a, b].map((parts) => parts.slice(head, parts.length - tail).join('/')).join(' => ');
   return head + tail ? [...a.slice(0, head), `{${middle}}`, ...a.slice(a.length - tail)].join('/') : middle;
 }

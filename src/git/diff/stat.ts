@@ -83,7 +83,7 @@ function terminalColumns(git: Git): number {
   return Number.parseInt(git.env.get('COLUMNS') ?? '', 10) || actual || DEFAULT_COLUMNS;
 }
 
-const largest = (numbers: readonly number[]): number => numbers.reduce((a, b) => Math.max(a, b), 0);
+export const largest = (numbers: readonly number[]): number => numbers.reduce((a, b) => Math.max(a, b), 0);
 
 /** When names and bars do not both fit, the bars get three eighths of the line and the names the rest. */
 function layOut(printer: DiffPrinter, stats: readonly FileStat[], names: readonly string[]) {
@@ -108,7 +108,7 @@ function layOut(printer: DiffPrinter, stats: readonly FileStat[], names: readonl
 }
 
 /** Keeps the end of a name, from a slash on if one is left. */
-function fitName(name: string, width: number): string {
+export function fitName(name: string, width: number): string {
   if (displayWidth(name) <= width) return padToWidth(name, width);
   const characters = [...name];
   let excess = displayWidth(name) - Math.max(0, width - 3);
