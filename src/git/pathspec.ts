@@ -1,6 +1,7 @@
 import { isWithin, joinPath, normalizePath, relativePath } from '../fs/path.ts';
 import { parseBoolean } from './config/config.ts';
 import { fatal, notInPlayground } from './failure.ts';
+import { foldersAbove } from './index/index.ts';
 import type { Repository } from './repository.ts';
 import { compileWildmatch, literalLength } from './wildmatch.ts';
 
@@ -13,8 +14,9 @@ export type MatchKind = 'exact' | 'folder' | 'wildcard';
 export class PathspecItem {
   readonly excludes: boolean;
   readonly hasWildcard: boolean;
+  /** `path` up to its first wildcard; in lower case when case is ignored. */
+  readonly literalStart: string;
   private readonly fold: (text: string) => string;
-  private readonly literalStart: string;
   private readonly matchesRest: (text: string) => boolean;
 
   constructor(
@@ -71,6 +73,14 @@ export class Pathspec {
   /** An empty pathspec matches everything. */
   get isEmpty(): boolean {
     return this.items.length === 0;
+  }
+
+  /** The deepest folder that every item starts with: empty, or ending in a slash. */
+  get sharedFolder(): string {
+    const folders = foldersAbove(this.including[0]?.literalStart ?? '').map((folder) => `${folder}/`);
+    return (
+      folders.findLast((folder) => this.including.every(({ literalStart }) => literalStart.startsWith(folder))) ?? ''
+    );
   }
 
   /** A folder's path may end in a slash, which lets `folder/` match it. */

@@ -9,8 +9,8 @@ import { isRegularFile, Mode, sameVersion } from '../objects/format.ts';
 import type { Pathspec } from '../pathspec.ts';
 import { PATHSPEC_FILE_OPTIONS, readPathspec } from '../pathspec-options.ts';
 import type { Repository } from '../repository.ts';
-import { literalLength } from '../wildmatch.ts';
 import { findWorkNode, readWorkFile, type WorkFile } from '../worktree/files.ts';
+import { warnOfMissingFolder } from '../worktree/missing-folder.ts';
 import {
   checkReachable,
   listUnstaged,
@@ -72,9 +72,8 @@ function namedIgnoredPaths(repo: Repository, index: Index, pathspec: Pathspec, e
     const node = findWorkNode(repo, path);
     return (!!node || evenMissing) && !index.has(path) && rules.isIgnored(path, node?.kind === 'directory');
   };
-  const named = pathspec.items.flatMap(({ path, hasWildcard, excludes }) => {
-    const literal = hasWildcard ? path.slice(0, literalLength(path)) : path;
-    const candidates = excludes ? [] : [...foldersAbove(literal), literal];
+  const named = pathspec.items.flatMap(({ literalStart, excludes }) => {
+    const candidates = excludes ? [] : [...foldersAbove(literalStart), literalStart];
     return candidates.find((candidate) => /[^/]$/.test(candidate) && isIgnored(candidate)) ?? [];
   });
   return [...new Set(named)].sort(compareBytewise);
@@ -174,6 +173,7 @@ async function addPaths(git: Git, options: Options, pathspec: Pathspec): Promise
   checkReachable(repo, index, pathspec);
   const addsNew = !options.has('update') && !options.has('renormalize');
   const rules = new IgnoreRules(repo, { standard: !options.has('force') });
+  if (addsNew) warnOfMissingFolder(git, pathspec, rules);
   const untracked = addsNew ? listUntracked(repo, index, { pathspec, rules }).untracked : [];
   const ignoreMissing = options.has('ignoreMissing');
   const ignored = addsNew && !options.has('force') ? namedIgnoredPaths(repo, index, pathspec, ignoreMissing) : [];

@@ -10,6 +10,7 @@ import { type Pathspec, parsePathspec, pathFromHere } from '../pathspec.ts';
 import { quotePath } from '../quote.ts';
 import type { Repository } from '../repository.ts';
 import { findWorkNode, openNestedRepository } from '../worktree/files.ts';
+import { warnOfMissingFolder } from '../worktree/missing-folder.ts';
 import { listUntracked } from '../worktree/untracked.ts';
 
 const OPTIONS = {
@@ -31,9 +32,11 @@ function listUnignored(repo: Repository, index: Index, pathspec: Pathspec, rules
   return listUntracked(repo, index, { pathspec, rules, collapse, emptyFolders: true }).untracked;
 }
 
-function listDoomed(repo: Repository, index: Index, options: Options): string[] {
+function listDoomed(git: Git, index: Index, options: Options): string[] {
+  const { repo } = git;
   const pathspec = parsePathspec(repo, options.operands, { fromHere: true });
   const rules = new IgnoreRules(repo, { standard: !options.has('ignoredToo'), patterns: options.values('exclude') });
+  warnOfMissingFolder(git, pathspec, rules);
   // Naming paths implies -d.
   const withFolders = options.has('folders') || options.operands.length > 0;
   const found = options.has('ignoredOnly')
@@ -85,7 +88,7 @@ export default defineGitCommand({
       throw fatal(`clean.requireForce ${how} to true and neither -i, -n, nor -f given; refusing to clean`);
     }
     if (options.has('ignoredToo') && options.has('ignoredOnly')) throw fatal('-x and -X cannot be used together');
-    for (const doomed of listDoomed(repo, await repo.readIndex(), options)) {
+    for (const doomed of listDoomed(git, await repo.readIndex(), options)) {
       for (const path of removableParts(git, options, doomed)) {
         const name = quotePath(repo.config, (doomed === repo.prefix ? './' : '') + pathFromHere(repo, path));
         if (!options.has('quiet')) git.print(`${dryRun ? 'Would remove' : 'Removing'} ${name}`);

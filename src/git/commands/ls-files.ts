@@ -11,6 +11,7 @@ import { requireKnownPaths } from '../pathspec-options.ts';
 import { quotePath } from '../quote.ts';
 import { differsInWorkTree, findWorkNode } from '../worktree/files.ts';
 import { countLineEndings } from '../worktree/line-endings.ts';
+import { warnOfMissingFolder } from '../worktree/missing-folder.ts';
 import { listUntracked } from '../worktree/untracked.ts';
 
 const OPTIONS = {
@@ -51,9 +52,11 @@ function readRules(git: Git, options: Options): IgnoreRules {
 }
 
 function listOthers(git: Git, options: Options, index: Index, pathspec: Pathspec): Listed[] {
+  const rules = readRules(git, options);
+  warnOfMissingFolder(git, pathspec, rules);
   const { untracked, ignored } = listUntracked(git.repo, index, {
     pathspec,
-    rules: readRules(git, options),
+    rules,
     collapse: options.has('directory'),
     emptyFolders: options.flag('emptyDirectory') ?? true,
     ignored: options.has('ignored') ? 'both' : undefined,

@@ -6,6 +6,7 @@ import { parsePathspec } from '../pathspec.ts';
 import { collectStatus, type StatusQuery } from '../status/collect.ts';
 import { formatStatus } from '../status/format.ts';
 import { readStatusFormat, readStatusStyle, readUntrackedMode, STATUS_OPTIONS } from '../status/settings.ts';
+import { warnOfMissingFolder } from '../worktree/missing-folder.ts';
 
 const OPTIONS = {
   short: ['-s, --short', 'one line for each file'],
@@ -51,6 +52,7 @@ export default defineGitCommand({
       throw fatal('Unsupported combination of ignored and untracked-files arguments');
     }
     const pathspec = parsePathspec(repo, options.operands);
+    if (untracked !== 'no') warnOfMissingFolder(git, pathspec);
     const status = await collectStatus(repo, { pathspec, untracked, ignored, renames: readRenames(options) });
     const showsStash = options.flag('stash') ?? style.showsStash;
     git.stdout.write(await formatStatus(git, status, { ...style, showsStash }, 'status'));
