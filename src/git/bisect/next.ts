@@ -80,9 +80,7 @@ async function reportOnlySkipped(git: Git, bisection: Bisection, bad: Oid, possi
 
 async function reportCulprit(git: Git, bisection: Bisection, bad: Oid): Promise<void> {
   git.print(`${bad} is the first ${bisection.terms.bad} commit`);
-  const shape = ['--pretty=medium', '--no-decorate', '--no-color', '--stat', '--summary', '--no-renames', '--cc'];
-  const isMerge = (await git.repo.objects.readCommit(bad)).parents.length > 1;
-  await git.runGit(['log', '-1', ...shape.slice(0, isMerge ? undefined : -1), bad, '--']);
+  await git.runGit(['diff-tree', '--pretty', '--stat', '--summary', '--cc', bad, '--']);
   bisection.log(`# first ${bisection.terms.bad} commit: ${await bisection.describe(bad)}`);
 }
 

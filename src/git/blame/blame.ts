@@ -4,6 +4,7 @@ import type { Git } from '../invocation.ts';
 import { type Commit, Mode, type Oid } from '../objects/format.ts';
 import { flattenTree } from '../objects/trees.ts';
 import { DateQueue } from '../revision/queue.ts';
+import { LineGuesser } from './likeness.ts';
 import type { LineRange } from './line-ranges.ts';
 import { findFile, findRenameSource, readLines } from './versions.ts';
 
@@ -29,6 +30,8 @@ export interface BlameRules extends LineDiffOptions {
   readonly firstParent: boolean;
   /** Whether the search stops at this commit, which then takes the blame for all that is older. */
   isBoundary(commit: Commit): boolean;
+  /** Commits, such as reformatting ones, whose changed lines go to the lines that they resemble. */
+  readonly ignored: ReadonlySet<Oid>;
   /** How many letters and digits a block needs to count as moved within the file, or copied from another. */
   readonly moveScore: number | undefined;
   readonly copyScore: number | undefined;
@@ -119,7 +122,9 @@ class Blame {
     if (identical) return [];
     version.previous ??= earlier[0];
     let kept = lines;
-    for (const old of earlier) kept = await this.passUnchanged(version, old, kept);
+    for (const old of earlier) kept = await this.passAligned(version, old, kept, false);
+    for (const old of this.rules.ignored.has(commit.oid) ? earlier : [])
+      kept = await this.passAligned(version, old, kept, true);
     for (const old of earlier) if (moveScore) kept = await this.passBlocks(version, [old], kept, moveScore);
     for (const parent of parents) {
       const own = earlier.find((old) => old.commit.oid === parent.oid);
@@ -140,9 +145,14 @@ class Blame {
     return numbers;
   }
 
-  private async passUnchanged(version: Version, old: Version, lines: Line[]): Promise<Line[]> {
+  private async passAligned(version: Version, old: Version, lines: Line[], guesses: boolean): Promise<Line[]> {
     if (lines.length === 0) return lines;
-    const numbers = this.align(await this.textOf(old), await this.textOf(version));
+    const [before, after] = [await this.textOf(old), await this.textOf(version)];
+    const numbers = this.align(before, after);
+    if (guesses) {
+      const guesser = new LineGuesser(before, after, () => this.git.process.yieldTurn());
+      for (const edit of diffLines(before, after, this.rules)) await guesser.guess(edit, numbers);
+    }
     for (const { final, local } of lines) {
       const number = numbers[local];
       if (number !== undefined) this.suspect(old, { final, local: number });

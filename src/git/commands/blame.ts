@@ -1,3 +1,4 @@
+import { joinPath } from '../../fs/path.ts';
 import type { ParsedOptions } from '../../shell/options.ts';
 import { type BlameRules, blameLines, type Version } from '../blame/blame.ts';
 import { type BlameColumns, formatColumns, formatPorcelain } from '../blame/format.ts';
@@ -15,7 +16,7 @@ import { buildTree } from '../objects/trees.ts';
 import { readMergeHeads } from '../operation.ts';
 import { describeOutside, pathFromTop } from '../pathspec.ts';
 import { type Revision, splitRevisionsAndPaths, walkTipsOf } from '../revision/arguments.ts';
-import { resolveRevision } from '../revision/resolve.ts';
+import { resolveCommit, resolveRevision } from '../revision/resolve.ts';
 import { listCommits } from '../revision/walk.ts';
 import { readWorkFile } from '../worktree/files.ts';
 
@@ -73,6 +74,31 @@ async function startingVersion(git: Git, revisions: readonly Revision[], path: s
   return { commit, file };
 }
 
+async function readIgnoredCommits(git: Git, options: ParsedOptions): Promise<Set<Oid>> {
+  const { repo, config, volume } = git;
+  const words = options.values('ignoreRev');
+  const files = [...config.getAll('blame.ignoreRevsFile'), ...options.values('ignoreRevsFile')];
+  // An empty name forgets the files before it.
+  for (const file of files.slice(files.lastIndexOf('') + 1)) {
+    const text = volume.findText(joinPath(repo.workTree ?? repo.gitDir, file));
+    if (text === undefined) throw fatal(`could not open object name list: ${file}`);
+    for (const line of text
+      .split('\n')
+      .map((each) => each.replace(/#.*/, '').trim())
+      .filter(Boolean)) {
+      if (!/^[0-9a-f]{40}$/i.test(line)) throw fatal(`invalid object name: ${line}`);
+      if (repo.objects.has(line)) words.push(line);
+    }
+  }
+  const ignored = new Set<Oid>();
+  for (const word of words) {
+    const oid = await resolveCommit(git, word, { quiet: true });
+    if (!oid) throw fatal(`cannot find revision ${word} to ignore`);
+    ignored.add(oid);
+  }
+  return ignored;
+}
+
 async function readRules(git: Git, options: ParsedOptions, excluded: readonly Oid[]): Promise<BlameRules> {
   const hidden = new Set((await listCommits(git.repo, { include: excluded })).map(({ oid }) => oid));
   const date = options.value('since');
@@ -84,6 +110,7 @@ async function readRules(git: Git, options: ParsedOptions, excluded: readonly Oi
     ignoreWhitespace: options.has('ignoreSpace') ? 'all' : undefined,
     moveScore: options.last('moves', 'copies') && (Number(options.value('moves')) || DEFAULT_MOVE_SCORE),
     copyScore: options.last('copies') && (Number(options.values('copies').at(-1)) || DEFAULT_COPY_SCORE),
+    ignored: await readIgnoredCommits(git, options),
     copyEffort: options.count('copies'),
     isBoundary: ({ oid, parents, committer }) =>
       hidden.has(oid) || committer.seconds < since || !(parents.length || showsRoot),
@@ -113,6 +140,8 @@ export default defineGitCommand({
     ignoreSpace: ['-w', 'ignore changes of whitespace'],
     moves: ['-M[<score>]', 'follow lines that moved within the file'],
     copies: ['-C[<score>]', 'follow lines that came from other files; repeat it to search more widely'],
+    ignoreRev: ['--ignore-rev <rev>', 'look past this commit'],
+    ignoreRevsFile: ['--ignore-revs-file <file>', 'look past the commits that the file lists'],
     minimal: ['--minimal', 'search longer for the smallest diff'],
     firstParent: ['--first-parent', 'blame merges for what they brought in'],
     since: ['--since, --after <date>', 'look no further back than this'],
@@ -130,7 +159,7 @@ export default defineGitCommand({
     porcelain: ['-p, --porcelain', 'write for programs to read'],
     linePorcelain: ['--line-porcelain', 'the same, describing the commit on every line'],
   },
-  lacking: `--incremental --show-stats --progress --score-debug --ignore-rev --ignore-revs-file --color-lines
+  lacking: `--incremental --show-stats --progress --score-debug --color-lines
     --color-by-age -S --contents --reverse --encoding`,
   operands: ['path'],
   async run(git, options) {

@@ -26,16 +26,20 @@ export default defineGitCommand({
     tags: ['--tags', 'use only tags'],
     refs: ['--refs <pattern>', 'use only refs that match'],
     exclude: ['--exclude <pattern>', 'do not use refs that match'],
-    annotate: ['--annotate-stdin', 'copy the input, adding a name after each full id'],
+    annotate: ['--annotate-stdin, --stdin', 'copy the input, adding a name after each full id'],
     undefined: ['--undefined', 'print "undefined" for a commit with no name; --no-undefined fails'],
     always: ['--always', 'with --no-undefined, fall back to a short id'],
     peel: ['--peel-tag', 'name the commit that a tag points at'],
   },
-  lacking: '--all --stdin',
+  lacking: '--all',
   operands: ['revision'],
   async run(git, options) {
     if (options.has('annotate') && options.operands.length) {
       throw new UsageError('error: Specify either a list, or --all, not both!');
+    }
+    if (options.given.some(({ flag }) => flag === '--stdin')) {
+      git.warn(`--stdin is deprecated. Please use --annotate-stdin instead, which is functionally equivalent.
+This option will be removed in a future release.`);
     }
     const nameOnly = options.has('nameOnly');
     const found = await findObjects(git, options.operands, options.has('peel'));

@@ -73,18 +73,14 @@ class RevParse {
     return this.settings.has('verify') || this.settings.has('short');
   }
 
-  private get echoes(): boolean {
-    return !this.verifies && !this.settings.has('revsOnly');
-  }
-
   async run(args: readonly string[]): Promise<void> {
     const words = [...args];
-    let inPaths = false;
-    for (let word = words.shift(); word !== undefined && !inPaths; word = inPaths ? word : words.shift()) {
-      if (word === '--') inPaths = true;
-      else if (word.startsWith('-') && !this.settings.has('endOfOptions')) this.takeOption(word, () => words.shift());
-      else inPaths = !(await this.takeRevision(word, args.includes('--')));
-      if (inPaths && this.echoes) await this.echoPaths(word, words);
+    for (let word = words.shift(); word !== undefined; word = words.shift()) {
+      if (word !== '--' && word.startsWith('-') && !this.settings.has('endOfOptions')) {
+        this.takeOption(word, () => words.shift());
+      } else if (word === '--' || !(await this.takeRevision(word, args.includes('--')))) {
+        await this.echoPaths(word, words.splice(0));
+      }
     }
     const fallback = this.settings.get('default');
     if (fallback && !this.printedRevision && this.verified.length === 0) await this.takeRevision(fallback, false);
@@ -99,6 +95,7 @@ class RevParse {
   }
 
   private async echoPaths(first: string, rest: readonly string[]): Promise<void> {
+    if (this.verifies || this.settings.has('revsOnly')) return;
     for (const [i, word] of [first, ...rest].entries()) {
       this.git.print(word);
       if (first !== '--') await verifyPath(this.git, word, i === 0);

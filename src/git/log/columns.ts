@@ -42,11 +42,13 @@ export interface Wrapping {
 function fillLine(text: string, width: number, firstIndent: number, indent: number): string {
   let filled = ' '.repeat(firstIndent);
   let column = firstIndent;
-  for (const [i, piece] of text.split(/(?=[ \t\r])/).entries()) {
+  for (const [i, piece] of text.split(/(?=[ \t\r\n])/).entries()) {
     const word = i ? piece.slice(1) : piece;
     const end = (i ? (piece.startsWith('\t') ? column | 7 : column) + 1 : column) + visibleWidth(word);
     const fits = i === 0 || end <= width;
-    filled += fits ? piece : `\n${' '.repeat(indent)}${word}`;
+    // A joined line leaves its space behind even when the break falls there.
+    if (piece.startsWith('\n')) filled += ' ';
+    filled += fits ? piece.replace('\n', '') : `\n${' '.repeat(indent)}${word}`;
     column = fits ? end : indent + visibleWidth(word);
   }
   return filled;
@@ -59,7 +61,7 @@ export function wrap(text: string, { width, firstIndent, indent }: Wrapping): st
   const pieces = text.split(/(\n\n|\n(?![A-Za-z0-9]))/);
   const filled = pieces.map((piece, i) => {
     if (i % 2 || (piece === '' && i === pieces.length - 1)) return piece;
-    return fillLine(piece.replaceAll('\n', ' '), width, indentOf(i), indent);
+    return fillLine(piece, width, indentOf(i), indent);
   });
   return filled.join('');
 }

@@ -1,6 +1,8 @@
-import { ParsedOptions, parseOptions } from '../../shell/options.ts';
+import type { CommandFailure } from '../../shell/command.ts';
+import { flagsOf, type GivenOption, type OptionError, ParsedOptions, parseOptions } from '../../shell/options.ts';
 import { defineGitCommand, type GitCommand } from '../command.ts';
 import { DIFF_LACKING, DIFF_OPTIONS } from '../diff/options.ts';
+import { failure, fatal, notInPlayground } from '../failure.ts';
 import { describeWalkOptionError, LACKING_WALK_OPTIONS, WALK_OPTIONS } from '../revision/options.ts';
 import { CHANGE_OPTIONS } from './changes.ts';
 import { type Log, type LogRules, prepareLog, printLog } from './log.ts';
@@ -15,8 +17,35 @@ const LOG_OPTIONS = {
   ...CHANGE_OPTIONS,
   lines: ['-L <range:file>', 'trace these lines: START,END or :FUNCTION'],
   ...SUPPORTED_DIFF_OPTIONS,
+  recursive: ['-r', 'look inside folders (the default)'],
   quiet: ['-q, --quiet', 'show no diff'],
 } as const;
+
+const NEGATABLE = `abbrev abbrevCommit expandTabs decorate decorateRefs decorateRefsExclude source mailmap minParents
+  maxParents graph diffMerges follow color relative indentHeuristic quiet`.split(/\s+/);
+
+/** Only the options for diffs and decorations go through git's usual parser, which notices a missing dash. */
+function describeOptionError(error: OptionError): CommandFailure | undefined {
+  const { word } = error;
+  const noticed = flagsOf({ ...DIFF_OPTIONS, ...DECORATION_OPTIONS, follow: CHANGE_OPTIONS.follow });
+  if (word === '-t') return notInPlayground('git log -t');
+  if (/^-[^-]{3}/.test(word) && noticed.some((flag) => flag.startsWith(`-${word}`))) {
+    return failure(`did you mean \`-${word}\` (with two dashes)?`, 129);
+  }
+  return describeWalkOptionError(error);
+}
+
+/** The other options cannot be negated at will, and a count cannot share a word with them. */
+function checkSpellings(given: readonly GivenOption[], args: readonly string[]): void {
+  for (const { key, flag, value, negated } of given) {
+    if (negated && !NEGATABLE.includes(key)) throw fatal(`unrecognized argument: ${flag}`);
+    if (flag !== '-<n>' || args.includes(`-${value}`)) continue;
+    const word = args.find((arg) => /^-\w+$/.test(arg) && arg.includes(`${value}`)) ?? '';
+    throw fatal(
+      /^-\d/.test(word) ? `'${word.slice(1)}': not a non-negative integer` : `unrecognized argument: ${word}`,
+    );
+  }
+}
 
 interface LogCommand extends LogRules, Pick<GitCommand, 'summary' | 'usage'> {
   /** Options that count as typed first. */
@@ -32,11 +61,12 @@ export function defineLogCommand({ summary, usage, implied = [], print = printLo
     needs: 'repository',
     options: LOG_OPTIONS,
     lacking: `${LACKING_WALK_OPTIONS} ${LACKING_PRETTY_OPTIONS} ${DIFF_LACKING}
-      --exit-code --output --remerge-diff --combined-all-paths -t`,
+      --exit-code --output --remerge-diff --combined-all-paths --no-commit-id`,
     exactNames: true,
     operands: ['revision', 'path'],
-    describeOptionError: describeWalkOptionError,
-    async run(git, { given, operands, separator }) {
+    describeOptionError,
+    async run(git, { given, operands, separator }, args) {
+      checkSpellings(given, args);
       const options = new ParsedOptions([...parseOptions(LOG_OPTIONS, implied).given, ...given], operands, separator);
       await print(await prepareLog(git, options, rules));
     },

@@ -2,7 +2,7 @@ import { fatal } from '../failure.ts';
 import type { Git } from '../invocation.ts';
 import type { Revision } from '../revision/arguments.ts';
 import { matchesAny } from '../revision/filter.ts';
-import { resolveLoggedRef } from '../revision/names.ts';
+import { expandBranchName, resolveLoggedRef } from '../revision/names.ts';
 import { parseSelector } from '../revision/reflog-selector.ts';
 import type { Selection } from '../revision/selection.ts';
 import { RevisionWalk } from '../revision/walk.ts';
@@ -13,7 +13,7 @@ function placesOf(git: Git, { name, excluded }: Revision): ReflogPlace[] {
   const { refs } = git.repo;
   if (excluded) throw fatal(`cannot walk reflogs for ${name}`);
   const [, typed = '', text] = /^(.*?)(?:@\{(?!-|(?:u|upstream|push)\})([^}]*)\}.*)?$/is.exec(name) ?? [];
-  const spelled = typed || refs.follow('HEAD');
+  const spelled = expandBranchName(git.repo, typed) || refs.follow('HEAD');
   const plain = [spelled, refs.follow(spelled), `refs/${spelled}`, `refs/heads/${spelled}`].find((ref) =>
     refs.hasLog(ref),
   );

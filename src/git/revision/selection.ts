@@ -1,6 +1,7 @@
 import type { ParsedOptions } from '../../shell/options.ts';
 import { splitLines } from '../../text/lines.ts';
 import { Bisection } from '../bisect/state.ts';
+import { listWorkTrees } from '../branch/work-trees.ts';
 import { approximateSeconds } from '../dates/approximate.ts';
 import { diffTrees } from '../diff/changes.ts';
 import { failure, fatal } from '../failure.ts';
@@ -78,6 +79,12 @@ async function revisionsOfOption(git: Git, key: string): Promise<Revision[] | un
   return (await splitRevisionsAndPaths(git, { operands, separator: operands.length })).revisions;
 }
 
+/** This work tree's HEAD, and then those of the others. */
+function everyHead(repo: Repository): Revision[] {
+  const heads = [repo, ...listWorkTrees(repo).map((tree) => tree.repo)].flatMap((each) => each.head() ?? []);
+  return [...new Set(heads)].map((oid) => ({ oid, name: 'HEAD', excluded: false }));
+}
+
 /** Operands and options such as `--all` and `--not`, in the order typed. Undefined when none names a revision. */
 async function gatherRevisions(
   git: Git,
@@ -93,8 +100,7 @@ async function gatherRevisions(
   for (const { key, value, position } of options.given) {
     for (; taken < position; taken++) add(byOperand[taken]);
     add(refSets.take(key, value) ?? (await revisionsOfOption(git, key)));
-    const head = key === 'all' && git.repo.head();
-    if (head) add([{ oid: head, name: 'HEAD', excluded: false }]);
+    if (key === 'all') add(everyHead(git.repo));
   }
   for (; taken < byOperand.length; taken++) add(byOperand[taken]);
   return groups.length ? groups.flat() : undefined;
