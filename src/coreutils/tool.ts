@@ -11,6 +11,18 @@ const STANDARD_OUTPUTS = new Map<string, 'stdout' | 'stderr'>([
   ['/dev/stderr', 'stderr'],
 ]);
 
+const DEVICE_CHUNK_BYTES = 4096;
+
+/** Tutorials make their binary files from these. */
+function endlessDevice(process: Process, name: string): Input | undefined {
+  if (!/^\/dev\/(zero|u?random)$/.test(name)) return undefined;
+  return new Input(async () => {
+    await process.yieldTurn();
+    const zeros = new Uint8Array(DEVICE_CHUNK_BYTES);
+    return name === '/dev/zero' ? zeros : zeros.map(() => process.host.random() * 256);
+  });
+}
+
 /** One run of a utility: its arguments, and the ways of reading and complaining that the GNU tools share. */
 export class Tool<Key extends string = string> {
   exitCode = 0;
@@ -87,7 +99,8 @@ export class Tool<Key extends string = string> {
   /** A file to read, or stdin for `-`. */
   open(name: string): Input | FsError {
     if (name === '-' || name === '/dev/stdin') return this.process.stdin;
-    return attempt(() => Input.ofFile(this.volume.readFile(this.path(name))));
+    const device = endlessDevice(this.process, name);
+    return device ?? attempt(() => Input.ofFile(this.volume.readFile(this.path(name))));
   }
 
   /** Opens each name in turn, or stdin if there are none, and complains about those it cannot read. */

@@ -39,14 +39,15 @@ export function openInput(volume: Volume, path: string): Input {
   const opened = volume.stat(path);
   let data = opened.kind === 'file' ? opened.data : NO_BYTES;
   let offset = 0;
-  return new Input(async () => {
+  const pull = async (): Promise<Uint8Array | null> => {
     if (opened.kind === 'directory') throw new FsError('EISDIR', path);
     const node = volume.find(path);
     if (node?.kind === 'file') data = node.data;
     const chunk = data.subarray(offset);
     offset += chunk.length;
     return chunk.length ? chunk : null;
-  });
+  };
+  return new Input(pull, false, data.length);
 }
 
 export function openOutput(volume: Volume, path: string, truncate: boolean, umask: number): Output {

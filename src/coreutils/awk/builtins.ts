@@ -73,7 +73,8 @@ export class Builtins {
           localTime((second ?? now) * 1000, isTrue(values[2]) ? new Map([['TZ', 'UTC']]) : this.process.env),
         );
       case 'substr': {
-        const start = Math.trunc(second ?? 1) - 1;
+        // As in mawk, a start of 0 counts as 1.
+        const start = (Math.trunc(second ?? 1) || 1) - 1;
         return text.substring(start, third === undefined ? undefined : start + Math.max(0, Math.trunc(third)));
       }
       case 'system':

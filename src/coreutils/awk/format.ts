@@ -45,7 +45,9 @@ export function formatValues(format: string, values: readonly Value[], toText: (
   );
 }
 
-/** A whole number is written in full, whatever the format. */
+/** A whole number is written in full, whatever the format; as in mawk, only up to 32 bits. */
 export function numberToText(number: number, format: string): string {
-  return Number.isSafeInteger(number) ? String(number) : formatValues(format, [number], String);
+  return Number.isInteger(number) && Math.abs(number) < 2 ** 31
+    ? String(number)
+    : formatValues(format, [number], String);
 }

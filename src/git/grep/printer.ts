@@ -75,17 +75,25 @@ export class GrepPrinter {
   private formatLine(name: string, line: string, number: number, mark: Mark): string {
     const { palette } = this;
     const spans = this.matcher.spans(line);
+    const bytesBefore = (at = 0): number => encode(line.slice(0, at)).length;
     const head = (start: number): string => {
-      const column =
-        this.columns && mark === ':' && paint(palette.column, String(encode(line.slice(0, start)).length + 1));
+      const column = this.columns && mark === ':' && paint(palette.column, String(start + 1));
       const fields = [name, this.numbers && paint(palette.lineNumber, String(number)), column];
       return fields.map((field) => (field ? field + this.mark(mark) : '')).join('');
     };
     const paintMatch = (match: string): string => paint(palette.match, match);
-    if (this.options.has('onlyMatching'))
-      return spans.map(([start, end]) => `${head(start)}${paintMatch(line.slice(start, end))}\n`).join('');
+    const first = bytesBefore(spans[0]?.[0]);
+    if (this.options.has('onlyMatching')) {
+      // Git's column for a later match is that of the first plus the end of the one before.
+      return spans
+        .map(
+          ([start, end], at) => `${head(first + bytesBefore(spans[at - 1]?.[1]))}${paintMatch(line.slice(start, end))}
+`,
+        )
+        .join('');
+    }
     const paintRest = (rest: string): string => rest && paint(palette[LINE_SLOTS[mark]], rest);
-    return `${head(spans[0]?.[0] ?? 0)}${this.matcher.highlight(line, paintMatch, paintRest)}\n`;
+    return `${head(first)}${this.matcher.highlight(line, paintMatch, paintRest)}\n`;
   }
 
   private get showsNames(): boolean {

@@ -1,0 +1,1 @@
+export { default } from './sha1sum.ts';
