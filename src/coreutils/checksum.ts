@@ -3,6 +3,7 @@ import { FsError } from '../fs/errors.ts';
 import type { Command } from '../shell/command.ts';
 import type { Input } from '../shell/streams.ts';
 import { splitLines } from '../text/lines.ts';
+import { counted } from '../text/plural.ts';
 import { quotedBeforeColon } from './quote.ts';
 import { chunksOf } from './reading.ts';
 import type { Tool } from './tool.ts';
@@ -45,8 +46,8 @@ async function verify(tool: Checksum, algorithm: CHash, listName: string, lines:
   }
   const malformed = lines.length - entries.length;
   if (malformed) tool.warn(`WARNING: ${malformed} ${malformed === 1 ? 'line is' : 'lines are'} improperly formatted`);
-  if (unread) tool.complain(`WARNING: ${unread} listed file${unread === 1 ? '' : 's'} could not be read`);
-  if (wrong) tool.complain(`WARNING: ${wrong} computed checksum${wrong === 1 ? '' : 's'} did NOT match`);
+  if (unread) tool.complain(`WARNING: ${counted(unread, 'listed file')} could not be read`);
+  if (wrong) tool.complain(`WARNING: ${counted(wrong, 'computed checksum')} did NOT match`);
 }
 
 export function defineChecksum(label: string, algorithm: CHash): Command {

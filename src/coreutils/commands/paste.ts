@@ -1,5 +1,5 @@
+import { interpretEscapes } from '../../text/escapes.ts';
 import { mapLines } from '../reading.ts';
-import { unescapeText } from '../sed/escapes.ts';
 import { defineUtility } from '../utility.ts';
 
 export default defineUtility({
@@ -13,7 +13,9 @@ export default defineUtility({
   async run(tool) {
     const { options, operands, process } = tool;
     const spellings = (options.value('delimiters') ?? '\t').match(/\\?./gsu) ?? [];
-    const delimiters = spellings.map((spelling) => (spelling === '\\0' ? '' : unescapeText(spelling)));
+    const delimiters = spellings.map((spelling) =>
+      spelling === '\\0' ? '' : interpretEscapes(spelling, 'format').text,
+    );
     const joined = (line: string, at: number): string =>
       (at ? (delimiters[(at - 1) % delimiters.length] ?? '') : '') + line;
     if (options.has('serial')) {

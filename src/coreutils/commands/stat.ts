@@ -1,10 +1,10 @@
 import type { VolumeNode } from '../../fs/nodes.ts';
+import { interpretEscapes } from '../../text/escapes.ts';
 import { strftime } from '../../text/strftime.ts';
 import { localTime } from '../dates.ts';
 import { BLOCK_BYTES, describeKind, diskBytesOf, linkCountOf, sizeOf, USER } from '../files/metadata.ts';
 import { formatMode } from '../files/mode.ts';
 import { quoted } from '../quote.ts';
-import { unescapeText } from '../sed/escapes.ts';
 import type { Tool } from '../tool.ts';
 import { defineUtility } from '../utility.ts';
 
@@ -63,7 +63,11 @@ export default defineUtility({
     const { options, volume } = tool;
     const style = options.last('format', 'printf');
     const format =
-      style === 'printf' ? unescapeText(options.value(style) ?? '') : style ? `${options.value(style)}\n` : DETAILS;
+      style === 'printf'
+        ? interpretEscapes(options.value(style) ?? '', 'format').text
+        : style
+          ? `${options.value(style)}\n`
+          : DETAILS;
     for (const name of tool.expectOperands(1)) {
       const node = tool.attempt(`cannot statx ${quoted(name)}`, () =>
         volume[options.has('follow') ? 'stat' : 'lstat'](tool.path(name)),

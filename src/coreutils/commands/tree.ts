@@ -1,4 +1,5 @@
 import { basename } from '../../fs/path.ts';
+import { counted } from '../../text/plural.ts';
 import { colorOf } from '../files/colors.ts';
 import { indicatorOf } from '../files/metadata.ts';
 import { matchesAny } from '../files/name-patterns.ts';
@@ -93,7 +94,7 @@ export default defineUtility({
       if (node?.kind === 'file') tree.files++;
       if (!node) tool.exitCode = 2;
     }
-    const files = options.has('foldersOnly') ? '' : `, ${tree.files} file${tree.files === 1 ? '' : 's'}`;
+    const files = options.has('foldersOnly') ? '' : `, ${counted(tree.files, 'file')}`;
     if (!options.has('noReport')) tool.print(`\n${tree.folders} director${tree.folders === 1 ? 'y' : 'ies'}${files}\n`);
   },
 });

@@ -1,8 +1,8 @@
 import { Input } from '../../shell/streams.ts';
+import { interpretEscapes } from '../../text/escapes.ts';
 import { launchProblem } from '../launch.ts';
 import { quotedIfNeeded } from '../quote.ts';
 import { linesOf } from '../reading.ts';
-import { unescapeText } from '../sed/escapes.ts';
 import type { Tool } from '../tool.ts';
 import { defineUtility } from '../utility.ts';
 
@@ -50,7 +50,7 @@ async function* itemsByLine(tool: Xargs, wholeLines: boolean): AsyncGenerator<st
   const { options, process } = tool;
   const style = options.last('zero', 'delimiter');
   const delimiter =
-    style === 'delimiter' ? unescapeText(options.value(style)?.replace(/^\\0$/, '\0') ?? '') : style ? '\0' : '\n';
+    style === 'delimiter' ? interpretEscapes(options.value(style) ?? '', 'format').text : style ? '\0' : '\n';
   if (delimiter.length !== 1) {
     const rule = 'the delimiter must be either a single character or an escape sequence starting with \\.';
     throw tool.failure(`Invalid input delimiter specification ${delimiter}: ${rule}`);

@@ -1,6 +1,7 @@
 // The tests and actions of find.
 import type { VolumeNode } from '../../fs/nodes.ts';
 import { basename, dirname } from '../../fs/path.ts';
+import { interpretEscapes } from '../../text/escapes.ts';
 import { compilePosixRegex, RegexSyntaxError } from '../../text/posix-regex.ts';
 import { strftime } from '../../text/strftime.ts';
 import { localTime, parseDateWords } from '../dates.ts';
@@ -10,7 +11,6 @@ import { matchesAny } from '../files/name-patterns.ts';
 import type { Entry } from '../files/walk.ts';
 import { launchProblem } from '../launch.ts';
 import { curlyQuoted } from '../quote.ts';
-import { unescapeText } from '../sed/escapes.ts';
 import type { Tool } from '../tool.ts';
 
 export interface Visit extends Entry {
@@ -217,7 +217,7 @@ export const ACTIONS: Readonly<Record<string, Primary>> = {
   '-print': ({ tool }) => printing(tool, ({ name }) => `${name}\n`),
   '-print0': ({ tool }) => printing(tool, ({ name }) => `${name}\0`),
   '-printf': ({ tool }, argument) => {
-    const format = unescapeText(argument().replaceAll('\\0', '\0'));
+    const format = interpretEscapes(argument(), 'format').text;
     return printing(tool, (visit) => formatVisit(tool, format, visit));
   },
   '-exec': execute,

@@ -1,9 +1,9 @@
 import { checkGathered, type Output } from '../../shell/streams.ts';
 import { splitKeepingEnds } from '../../text/lines.ts';
-import { LineReader } from '../line-reader.ts';
 import { escapeBytes } from '../quote.ts';
 import type { Tool } from '../tool.ts';
 import { expandReplacement } from './escapes.ts';
+import { LineReader } from './line-reader.ts';
 import { type Position, Ranges } from './ranges.ts';
 import { type Instruction, type Pattern, SedError, type Substitution } from './script.ts';
 

@@ -1,12 +1,13 @@
 import { diskBytesOf, sizeOf } from '../../coreutils/files/metadata.ts';
 import { descend, type Entry } from '../../coreutils/files/walk.ts';
+import { counted } from '../../text/plural.ts';
 import { defineGitCommand, UsageError } from '../command.ts';
 
 const LOOSE_OBJECT = /^objects\/[\da-f]{2}\/[\da-f]{38}$/;
 
 function humanBytes(bytes: number): string {
   if (bytes > 2 ** 20) return `${(bytes / 2 ** 20).toFixed(2)} MiB`;
-  return bytes > 1024 ? `${(bytes / 1024).toFixed(2)} KiB` : `${bytes} byte${bytes === 1 ? '' : 's'}`;
+  return bytes > 1024 ? `${(bytes / 1024).toFixed(2)} KiB` : counted(bytes, 'byte');
 }
 
 export default defineGitCommand({

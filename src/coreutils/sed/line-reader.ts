@@ -1,6 +1,6 @@
-import type { Process } from '../shell/command.ts';
-import type { Input } from '../shell/streams.ts';
-import { readBatch, splitRecords } from './reading.ts';
+import type { Process } from '../../shell/command.ts';
+import type { Input } from '../../shell/streams.ts';
+import { readBatch, splitRecords } from '../reading.ts';
 
 export interface Line {
   readonly text: string;
