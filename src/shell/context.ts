@@ -48,6 +48,8 @@ export class Context {
   /** The status of the last `$(...)` in the command being expanded. */
   substitutionStatus: number | undefined;
   lastArgument = '';
+  /** The last simple command outside a trap, as typed. */
+  command = '';
   /** `$0`. */
   name = 'bash';
   positional: readonly string[] = [];

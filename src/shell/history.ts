@@ -16,7 +16,7 @@ const MODIFIERS = new Map([
 ]);
 
 /** The history without the line being run, if the caller has added that already. */
-export function earlierLines(context: Context, current: string): readonly string[] {
+function earlierLines(context: Context, current: string): readonly string[] {
   const lines = context.machine.history();
   return lines.at(-1)?.trim() === current.trim() ? lines.slice(0, -1) : lines;
 }
@@ -55,11 +55,13 @@ function resolve(lines: readonly string[], reference: RegExpExecArray): string {
 function replaceReferences(lines: readonly string[], text: string): string {
   let result = '';
   let quote = '';
+  let hereDoc = false;
   for (let at = 0; at < text.length; at++) {
     const character = text.charAt(at);
     const previous = text.charAt(at - 1);
     // What follows a comment sign or the first line of a here-document is not looked at.
-    const ends = character === '#' ? /^\s?$/.test(previous) : character === '\n' && /(?<!<)<<(?!<)/.test(result);
+    const ends = character === '#' ? /^\s?$/.test(previous) : character === '\n' && hereDoc;
+    hereDoc ||= !quote && previous !== '<' && text.startsWith('<<', at) && text[at + 2] !== '<';
     if (ends && !quote) return result + text.slice(at);
     const special = character === '!' && quote !== "'" && !/(\$\{?|\[)$/.test(text.slice(Math.max(0, at - 2), at));
     const reference = special && REFERENCE.exec(text.slice(at));

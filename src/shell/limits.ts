@@ -6,6 +6,8 @@ export const MAX_CALL_DEPTH = 1000;
 export const MAX_PROCESSES = 256;
 /** Brackets and braces inside one another, within a word or an expression. */
 export const MAX_NESTING = 200;
+/** Commands inside one another in the text. The parser sets this one. */
+export const MAX_SYNTAX_NESTING = 256;
 /** Words that one command may expand to, and elements in one array. */
 export const MAX_WORDS = 200_000;
 /** Characters in one variable, or in all the words of one command. */

@@ -7,6 +7,7 @@ import { Interrupted } from './streams.ts';
 
 /** Short enough that keys feel answered, long enough that the pauses cost little. */
 const TURN_MILLISECONDS = 25;
+const GRACE_MILLISECONDS = 1000;
 
 /** What a shell shares with all its subshells and scripts. */
 export class Machine {
@@ -17,6 +18,7 @@ export class Machine {
   processes = 0;
   /** While set, everything that runs is unwinding. */
   runaway: Runaway | undefined;
+  private grace: AbortSignal | undefined;
   private turnStart = performance.now();
   private pause: Promise<void> | undefined;
   private readonly loaded = new Map<string, Command>();
@@ -52,6 +54,25 @@ export class Machine {
     }
     if (this.signal.aborted) throw new Interrupted();
     if (this.runaway) throw this.runaway;
+  }
+
+  /** Gives traps a moment to tidy up after Ctrl-C. They cannot hold it off for longer. */
+  async afterInterrupt(action: () => Promise<void>): Promise<void> {
+    const { signal } = this;
+    this.grace ??= AbortSignal.timeout(GRACE_MILLISECONDS);
+    this.signal = this.grace;
+    try {
+      await action();
+    } finally {
+      if (signal.aborted) this.signal = signal;
+    }
+  }
+
+  /** Makes ready for the next run. */
+  begin(signal: AbortSignal): void {
+    this.signal = signal;
+    this.runaway = undefined;
+    this.grace = undefined;
   }
 
   /** Waits for something outside the playground, such as the keyboard, but not past Ctrl-C. */

@@ -37,7 +37,9 @@ export function parseReference(text: string): Reference | undefined {
 }
 
 function optionLetters({ options, mode }: Context): string {
-  const letters = [...OPTION_LETTERS].filter(([, name]) => options.has(name)).map(([letter]) => letter);
+  const letters = [...OPTION_LETTERS]
+    .filter(([, name]) => options.has(name) && (name !== 'histexpand' || mode === 'interactive'))
+    .map(([letter]) => letter);
   return letters.join('') + { interactive: 'i', script: '', string: 'c', stdin: 's', program: '' }[mode];
 }
 
@@ -53,6 +55,7 @@ const COMPUTED = new Map<string, (context: Context) => string | number | ShellAr
   ['-', optionLetters],
   ['_', (context) => context.lastArgument],
   ['BASHPID', (context) => Number(PROCESS_ID) + context.subshellLevel],
+  ['BASH_COMMAND', (context) => context.command],
   ['BASH_SOURCE', (context) => callStack(context, 'file')],
   ['BASH_SUBSHELL', (context) => context.subshellLevel],
   ['BASH_VERSINFO', () => ShellArray.of(['5', '2', '15', '1', 'release', 'x86_64-pc-linux-gnu'])],

@@ -10,7 +10,7 @@ import { Machine } from './machine.ts';
 import { exportedEnvironment } from './run/programs.ts';
 import { runText } from './run/script.ts';
 import { withShellPrograms } from './run/shell-programs.ts';
-import { BROKEN_PIPE_STATUS, runToEnd } from './run/subshell.ts';
+import { BROKEN_PIPE_STATUS, INTERRUPTED_STATUS, runToEnd } from './run/subshell.ts';
 import { restoreContext, type ShellState, saveContext } from './state.ts';
 import { BrokenPipe, Input, Interrupted, type Stdio } from './streams.ts';
 
@@ -18,15 +18,12 @@ export type { LineCompletion } from './completion.ts';
 export { initialShellState, type ShellState } from './state.ts';
 export { needsMoreInput } from './syntax/reader.ts';
 
-/** 128 + SIGINT. */
-export const INTERRUPTED_STATUS = 130;
-
 export interface ShellSetup {
   readonly volume: Volume;
   readonly host: Host;
   readonly programs: Programs;
   readonly state: ShellState;
-  /** The lines typed so far, oldest first. It may already end with the line being run. */
+  /** The lines typed so far, oldest first. It may already end with the line being run. Without it, `!` is plain text. */
   readonly history?: () => readonly string[];
 }
 
@@ -46,9 +43,11 @@ export class Shell {
   private lent: Descriptors = new Map();
   private ended = false;
   private entered = '';
+  private readonly hasHistory: boolean;
 
-  constructor({ volume, host, programs, state, history = () => [] }: ShellSetup) {
-    this.context = new Context(new Machine(volume, host, BUILTINS, withShellPrograms(programs), history));
+  constructor({ volume, host, programs, state, history }: ShellSetup) {
+    this.hasHistory = history !== undefined;
+    this.context = new Context(new Machine(volume, host, BUILTINS, withShellPrograms(programs), history ?? (() => [])));
     restoreContext(this.context, state);
   }
 
@@ -97,7 +96,7 @@ export class Shell {
 
   private async runSource(source: string, { interactive, scriptName }: RunOptions): Promise<number> {
     const { context } = this;
-    const text = interactive ? expandHistory(context, source) : source;
+    const text = interactive && this.hasHistory ? expandHistory(context, source) : source;
     this.entered = text ?? source;
     if (text === undefined) return context.status;
     let status: number;
@@ -115,8 +114,7 @@ export class Shell {
     const { context } = this;
     const { machine } = context;
     this.ended = false;
-    machine.signal = signal ?? new AbortController().signal;
-    machine.runaway = undefined;
+    machine.begin(signal ?? new AbortController().signal);
     const keyboard = stdin.isTerminal ? new Input(() => machine.unlessInterrupted(stdin.read()), true) : undefined;
     machine.tty = keyboard && { input: keyboard, output: stderr };
     const fresh = descriptorsOf({ stdin: keyboard ?? stdin, stdout, stderr });

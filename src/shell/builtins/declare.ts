@@ -1,12 +1,14 @@
 import { parse } from 'unbash';
 import { compareBytewise } from '../../text/bytes.ts';
+import { quoteIfNeeded } from '../../text/escapes.ts';
 import { ShellArray } from '../arrays.ts';
 import type { Context } from '../context.ts';
 import { ShellError } from '../control.ts';
 import { attributeLetters, formatDeclaration } from '../declarations.ts';
-import { expandAssignment } from '../expand/assignments.ts';
+import { expandAssignment, formatBinding } from '../expand/assignments.ts';
 import type { OptionTable } from '../options.ts';
 import { arrayOf, type Binding, keyIn, parseReference, type Reference, store } from '../parameters.ts';
+import { trace } from '../run/trace.ts';
 import { printFunction } from '../syntax/print.ts';
 import { ReadonlyError, type Variable } from '../variables.ts';
 import { type Builtin, type Builtins, type Call, forEachOperand, readFlags } from './builtin.ts';
@@ -137,6 +139,10 @@ async function declare(call: Call, request: Request): Promise<number> {
   if (!request.operands.length || (request.on.includes('p') && request.place !== 'visible'))
     return printVariables(call, request);
   const bindings = await quotedArrays(call, request);
+  // `export` and `readonly` show their assignments a second time.
+  for (const binding of request.place === 'visible' && call.context.dialect === 'bash' ? bindings.values() : []) {
+    await trace(call.context, () => formatBinding(binding, quoteIfNeeded));
+  }
   return forEachOperand(call, request.operands, (operand) =>
     declareVariable(call.context, bindings.get(operand) ?? readOperand(operand), request),
   );

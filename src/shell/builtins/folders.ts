@@ -1,5 +1,6 @@
 import { attempt, FsError } from '../../fs/errors.ts';
 import { isWithin, joinPath, normalizePath } from '../../fs/path.ts';
+import { dollarQuote } from '../../text/escapes.ts';
 import { joinLines } from '../../text/lines.ts';
 import type { Context } from '../context.ts';
 import { ShellError } from '../control.ts';
@@ -30,7 +31,7 @@ function changeFolder(context: Context, target: string, physical = context.optio
   if (folder instanceof FsError) {
     throw context.dialect === 'sh'
       ? new ShellError(`can't cd to ${target}`, 2)
-      : new ShellError(`${target}: ${folder.message}`);
+      : new ShellError(`${dollarQuote(target) ?? target}: ${folder.message}`);
   }
   const previous = context.variables.declare('OLDPWD', 'visible');
   if (previous.value === undefined) previous.attributes = 'x';

@@ -2,7 +2,7 @@ import { decode, encode } from '../../text/bytes.ts';
 import { backslashQuote, interpretEscapes } from '../../text/escapes.ts';
 import { type Conversion, formatFloat, formatInteger, formatString } from '../../text/printf.ts';
 import type { Context } from '../context.ts';
-import { notInPlayground, ShellError } from '../control.ts';
+import { notInPlayground } from '../control.ts';
 import { checkLength } from '../limits.ts';
 import { assignNamed } from '../parameters.ts';
 import { type Builtins, type Call, readFlags, UsageError } from './builtin.ts';
@@ -37,6 +37,7 @@ function echo({ context, args }: Call): number {
 class Formatter {
   status = 0;
   private next = 0;
+  private pending = '';
   private stopped = false;
 
   constructor(
@@ -48,20 +49,33 @@ class Formatter {
   /** The format is used again until the arguments run out. */
   async run(format: string): Promise<void> {
     do {
-      let text = '';
-      try {
-        for (const directive of format.matchAll(DIRECTIVE)) {
-          if (this.stopped) break;
-          text += directive[0].startsWith('%')
-            ? await this.convert(directive)
-            : interpretEscapes(directive[0], 'format').text;
-          checkLength(text.length);
-        }
-      } finally {
-        this.write(text);
+      for (const directive of format.matchAll(DIRECTIVE)) {
+        if (this.stopped) break;
+        const [typed] = directive;
+        this.print(typed.startsWith('%') ? await this.convert(directive) : interpretEscapes(typed, 'format').text);
       }
       await this.context.machine.yieldTurn();
     } while (this.next > 0 && this.next < this.args.length && !this.stopped);
+    this.write(this.pending);
+  }
+
+  /** Output is buffered by line, so a complaint comes before the start of the line that it is about. */
+  private print(text: string): void {
+    const end = text.lastIndexOf('\n') + 1;
+    if (end) this.write(this.pending + text.slice(0, end));
+    this.pending = end ? text.slice(end) : this.pending + text;
+    checkLength(this.pending.length);
+  }
+
+  private complain(message: string): void {
+    this.context.report(`printf: ${message}`);
+    this.status = 1;
+  }
+
+  private refuse(message: string): string {
+    this.complain(message);
+    this.stopped = true;
+    return '';
   }
 
   private take(): string {
@@ -75,8 +89,7 @@ class Formatter {
     const match = syntax.exec(text) ?? [''];
     if (match[0] !== text) {
       const kind = /^0\d/.test(text) ? 'octal ' : text.startsWith('0x') ? 'hex ' : '';
-      this.context.report(`printf: ${text}: invalid ${kind}number`);
-      this.status = 1;
+      this.complain(`${text}: invalid ${kind}number`);
     }
     return match;
   }
@@ -113,7 +126,7 @@ class Formatter {
       precision: precision < 0 ? undefined : precision,
       letter,
     };
-    if (letter === '') throw new ShellError(`\`${whole}': missing format character`);
+    if (letter === '') return this.refuse(`\`${whole}': missing format character`);
     if ('diouxX'.includes(letter)) return formatInteger(this.takeInteger('di'.includes(letter)), conversion);
     if ('eEfFgG'.includes(letter)) {
       const [text = ''] = this.takeNumber(FLOAT);
@@ -127,8 +140,8 @@ class Formatter {
     if (letter === 's') return this.take();
     if (letter === 'q' || letter === 'Q') return backslashQuote(this.take());
     if (letter === 'c') return decode(encode(this.take()).subarray(0, 1)) || '\0';
-    if ('aAn'.includes(letter)) throw new ShellError(notInPlayground(`%${letter}`));
-    if (letter !== 'b') throw new ShellError(`\`${letter}': invalid format character`);
+    if ('aAn'.includes(letter)) return this.refuse(notInPlayground(`%${letter}`));
+    if (letter !== 'b') return this.refuse(`\`${letter}': invalid format character`);
     const { text, stopped } = interpretEscapes(this.take(), 'argument');
     this.stopped = stopped;
     return text;

@@ -39,7 +39,7 @@ function labelOf({ name, subscript }: Reference): string {
 
 function requireSet(context: Context, { values, spread }: Value, label: string): void {
   if (values.length || spread || !context.options.has('nounset')) return;
-  if (context.dialect === 'sh') throw new FatalError(`${label.replace('$', '')}: parameter not set`, 2);
+  if (context.dialect === 'sh') throw new FatalError(`${label.replace('$', '')}: parameter not set`);
   throw new FatalError(`${label}: unbound variable`);
 }
 

@@ -27,7 +27,8 @@ async function findSuffix(
 ): Promise<number | undefined> {
   for (let tries = 0; tries <= text.length; tries++) {
     const start = longest ? tries : text.length - tries;
-    if (wildcard.endsFrom(text, start).at(-1) === text.length) return start;
+    const midCharacter = (text.codePointAt(start - 1) ?? 0) > 0xffff;
+    if (!midCharacter && wildcard.endsFrom(text, start).at(-1) === text.length) return start;
     if (tries % TRIES_PER_TURN === TRIES_PER_TURN - 1) await context.machine.yieldTurn();
   }
   return undefined;

@@ -56,7 +56,7 @@ async function expandPart(context: Context, part: WordPart, quoted: boolean): Pr
   ];
   switch (part.type) {
     case 'SingleQuoted':
-      return [{ kind: 'quoted', text: part.value }];
+      return [{ kind: 'quoted', text: quoted ? part.text : part.value }];
     case 'AnsiCQuoted':
       return [{ kind: 'quoted', text: interpretEscapes(part.text.slice(2, -1), 'quote').text.replace(/\0.*/s, '') }];
     case 'DoubleQuoted':

@@ -2,11 +2,28 @@ import type { FileNode } from '../../fs/nodes.ts';
 import type { Volume } from '../../fs/volume.ts';
 import { NO_BYTES } from '../../text/bytes.ts';
 import { type Descriptors, descriptorNamedBy } from '../descriptors.ts';
-import type { Output } from '../streams.ts';
+import type { Input, Output } from '../streams.ts';
 
 interface Device {
   readonly node: FileNode;
   readonly output: Output | undefined;
+}
+
+/** The input stays unread until the content is asked for, since a program such as `env` only passes the name on. */
+async function fileOf(input: Input | undefined): Promise<FileNode> {
+  const data = (await input?.readAll()) ?? NO_BYTES;
+  input?.unread(data);
+  let unread = data.length > 0;
+  return {
+    kind: 'file',
+    mode: 0o600,
+    mtime: 0,
+    get data() {
+      if (unread) void input?.read();
+      unread = false;
+      return data;
+    },
+  };
 }
 
 /**
@@ -19,8 +36,7 @@ export async function withDevices(volume: Volume, args: readonly string[], descr
     const path = /^(?:-[\w-]+=?|\w+=)?(\/dev\/.*)/.exec(arg)?.[1];
     const descriptor = path && !devices.has(path) && descriptors.get(descriptorNamedBy(path) ?? -1);
     if (!descriptor) continue;
-    const data = (await descriptor.input?.readAll()) ?? NO_BYTES;
-    devices.set(path, { node: { kind: 'file', mode: 0o600, mtime: 0, data }, output: descriptor.output });
+    devices.set(path, { node: await fileOf(descriptor.input), output: descriptor.output });
   }
   if (!devices.size) return volume;
   return new Proxy(volume, {

@@ -3,6 +3,7 @@
 import { attempt, FsError } from '../../fs/errors.ts';
 import { absolutePath } from '../../fs/path.ts';
 import { decode } from '../../text/bytes.ts';
+import { dollarQuote } from '../../text/escapes.ts';
 import { type Command, CommandFailure, type Environment, type Process, type SpawnOptions } from '../command.ts';
 import type { Context } from '../context.ts';
 import { ShellError } from '../control.ts';
@@ -141,7 +142,7 @@ async function start(parent: Inheritance, argv: readonly string[], searchPath: s
   const file =
     findRunnable(place, name, searchPath) ??
     candidatePaths(name, searchPath).find((path) => path === name || machine.volume.isFile(place.pathTo(path)));
-  if (file === undefined) throw new CannotStart(`${name}: command not found`, NOT_FOUND);
+  if (file === undefined) throw new CannotStart(`${dollarQuote(name) ?? name}: command not found`, NOT_FOUND);
   const program = programAt(place, place.pathTo(file));
   const command = program && (await machine.load(program));
   if (!command) return start(inheritance, [...interpreterOf(place, file), file, ...args], searchPath);

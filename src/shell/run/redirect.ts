@@ -34,8 +34,10 @@ function openFile(context: Context, operator: Redirect['operator'], name: string
     output: operator === '<' ? undefined : openOutput(volume, path, truncate, context.umask),
     input: operator.startsWith('<') ? openInput(volume, path) : undefined,
   }));
-  if (opened instanceof FsError) throw new ShellError(`${name}: ${opened.message}`);
-  return opened;
+  if (!(opened instanceof FsError)) return opened;
+  if (context.dialect === 'bash') throw new ShellError(`${name}: ${opened.message}`);
+  const [verb, missing] = operator === '<' ? ['open', 'No such file'] : ['create', 'Directory nonexistent'];
+  throw new ShellError(`cannot ${verb} ${name}: ${opened.code === 'ENOENT' ? missing : opened.message}`, 2);
 }
 
 async function hereDocText(context: Context, { operator, delimiter, body }: HereDoc): Promise<string> {

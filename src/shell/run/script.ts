@@ -19,7 +19,10 @@ const SYNTAX_ERROR = 2;
 
 /** Tells whether the command can run. */
 function checkSyntax(context: Context, { text, problem, openHereDoc }: Parsed, origin: string | undefined): boolean {
-  if (problem) {
+  if (problem && context.dialect === 'sh') {
+    context.position = Math.min(problem.position, text.length - (context.mode === 'string' ? 1 : 0));
+    context.report(`Syntax error: ${problem.brief}`);
+  } else if (problem) {
     context.position = problem.position;
     context.report(problem.message, origin);
     const line = text.split('\n')[context.line - context.source.firstLine];

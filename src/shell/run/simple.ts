@@ -75,7 +75,7 @@ async function applyAssignments(context: Context, { prefix }: Command, temporary
   for (const item of prefix) {
     if (item.type !== 'Assignment') continue;
     const binding = await expandAssignment(context, item);
-    await trace(context, () => formatBinding(binding, quoteIfNeeded));
+    await trace(context, () => (item.value.type === 'Word' ? formatBinding(binding, quoteIfNeeded) : item.text));
     if (temporary) {
       const value = variables.get(binding.name);
       store(context, Object.assign(variables.declare(binding.name, 'command'), { value }), binding);
@@ -85,6 +85,7 @@ async function applyAssignments(context: Context, { prefix }: Command, temporary
 
 export async function runSimpleCommand(context: Context, command: Command): Promise<number> {
   context.substitutionStatus = undefined;
+  if (!context.inTrap) context.command = context.source.text.slice(command.pos, command.end);
   const [argv, bindings] = await expandArguments(context, command);
   const [name] = argv;
   if (name === undefined) {

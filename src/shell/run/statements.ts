@@ -38,7 +38,7 @@ export async function runCommand(context: Context, node: CommandNode): Promise<n
   } catch (error) {
     if (!(error instanceof ShellError || error instanceof LimitExceeded)) throw error;
     context.report(error.message);
-    throw new Abandon(error instanceof ShellError ? error.status : 1, error instanceof FatalError);
+    throw new Abandon(context.dialect === 'sh' ? 2 : 1, error instanceof FatalError);
   } finally {
     // What `exec` redirects to stays open until the shell ends.
     const keeps = node.type === 'Command' && node.name?.text === 'exec';

@@ -1,8 +1,10 @@
 import type { Context } from '../context.ts';
 import { Abandon, Exit, LoopJump, Return } from '../control.ts';
-import { BrokenPipe, LimitExceeded } from '../streams.ts';
+import { BrokenPipe, Interrupted, LimitExceeded } from '../streams.ts';
 import { runText } from './script.ts';
 
+/** 128 + SIGINT. */
+export const INTERRUPTED_STATUS = 130;
 /** 128 + SIGPIPE. */
 export const BROKEN_PIPE_STATUS = 141;
 
@@ -34,11 +36,25 @@ async function statusOf(context: Context, action: () => Promise<number>): Promis
 
 /** Runs the whole life of a shell process, its EXIT trap included, and gives its exit status. */
 export async function runToEnd(context: Context, action: () => Promise<number>): Promise<number> {
-  context.status = await statusOf(context, action);
-  const status = await statusOf(context, async () => {
-    await runTrap(context, 'EXIT');
-    return context.status;
-  });
+  const fire = (signal: string): Promise<number> =>
+    statusOf(context, async () => {
+      await runTrap(context, signal);
+      context.traps.delete(signal);
+      return context.status;
+    });
+  try {
+    context.status = await statusOf(context, action);
+  } catch (error) {
+    if (error instanceof Interrupted && context.traps.size) {
+      context.status = INTERRUPTED_STATUS;
+      await context.machine.afterInterrupt(async () => {
+        await fire('INT');
+        await fire('EXIT');
+      });
+    }
+    throw error;
+  }
+  const status = await fire('EXIT');
   await runCleanups(context, 0);
   return status;
 }

@@ -176,7 +176,11 @@ class Printer {
           node.items.forEach(({ pattern, body, terminator = ';;' }, i) => {
             if (i) this.newline();
             this.write(`${words(pattern, ' | ')})`);
-            this.indented(() => this.node(body));
+            if (body.commands.length) this.indented(() => this.node(body));
+            else {
+              this.write('\n');
+              this.newline();
+            }
             this.write(terminator);
           });
         });

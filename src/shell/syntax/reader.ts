@@ -49,7 +49,7 @@ export function parseLines(lines: string): Parsed {
   const openHereDoc = hereDocs.find((node) => node.delimiter && !node.closing);
   let mayFinish: Parsed['mayFinish'];
   if (problem) mayFinish = problem.closer && ((line) => problem.closer?.test(line) === true);
-  else if (openHereDoc) mayFinish = (line) => line.includes(openHereDoc.delimiter?.value ?? '');
+  else if (openHereDoc) mayFinish = (line) => line.trim() === openHereDoc.delimiter?.value.trim();
   if (!mayFinish && endsInContinuation(text)) mayFinish = (line) => !line.endsWith('\\\n');
   return { text, script, problem, openHereDoc, mayFinish };
 }
