@@ -15,6 +15,7 @@ import { restoreContext, type ShellState, saveContext } from './state.ts';
 import { BrokenPipe, Input, Interrupted, type Stdio } from './streams.ts';
 
 export type { LineCompletion } from './completion.ts';
+export { INTERRUPTED_STATUS } from './run/subshell.ts';
 export { initialShellState, type ShellState } from './state.ts';
 export { needsMoreInput } from './syntax/reader.ts';
 

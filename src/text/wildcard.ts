@@ -35,7 +35,7 @@ const CLASSES = new Map([
   ['word', /[\p{L}\d_]/u],
   ['xdigit', /[\da-fA-F]/],
 ]);
-const BRACKET = /\[([!^]?)(?<!\[(?=[!^]))(\]?(?:\[:\w+:\]|\\.|[^\]\\])*)(?<!\[[!^]?(?=\]))\]/suy;
+const BRACKET = /\[([!^]|(?![!^]))((?:\]|(?!\]))(?:\[:\w+:\]|\\.|[^\]\\])*)\]/suy;
 const BRACKET_ITEM = /\[:(\w+):\]|\\?(.)(?:-\\?(.))?/gsu;
 /** Groups nested deeper than this are taken literally. */
 const MAX_GROUP_DEPTH = 32;
