@@ -1,7 +1,7 @@
 import { CommandFailure } from '../../shell/command.ts';
-import { fatal } from '../failure.ts';
+import { failure, fatal } from '../failure.ts';
 import { runHook } from '../hooks.ts';
-import type { Conflict, Index } from '../index/index.ts';
+import { type Conflict, type Index, isValidPath } from '../index/index.ts';
 import type { Git } from '../invocation.ts';
 import { type Oid, sameVersion, ZERO_OID } from '../objects/format.ts';
 import { type FileMap, flattenTree } from '../objects/trees.ts';
@@ -58,6 +58,7 @@ function takeFromSource(index: Index, files: FileMap, pathspec: Pathspec): Set<s
   for (const [path, version] of files) {
     const staged = index.get(path);
     if (!pathspec.matches(path) || (sameVersion(staged, version) && !staged?.intentToAdd)) continue;
+    if (!isValidPath(path)) throw failure(`invalid path '${path}'`);
     index.set(path, version);
     changed.add(path);
   }

@@ -64,9 +64,10 @@ async function moveFiles(git: Git, request: SwitchRequest, from: Position, to: P
   const unmerged = discard ? [] : (await repo.readIndex()).unmergedPaths();
   for (const path of unmerged) git.print(`${path}: needs merge`);
   if (unmerged.length) throw failure('you need to resolve your current index first');
+  const warn = (message: string): void => git.warn(message);
   try {
-    if (discard) await resetWorkTree(repo, files, { discard });
-    else await switchWorkTree(repo, await repo.headFiles(), files, { action: 'checkout', keepIgnored });
+    if (discard) await resetWorkTree(repo, files, { discard, warn });
+    else await switchWorkTree(repo, await repo.headFiles(), files, { action: 'checkout', keepIgnored, warn });
   } catch (error) {
     if (!(error instanceof WorkTreeRefusal)) throw error;
     if (discard) throw new CommandFailure(error.message, 128);

@@ -26,6 +26,8 @@ const OPTIONS = {
   all: ['-A, --all', 'stage new, changed and deleted files in the whole work tree'],
   update: ['-u, --update', 'stage changes to tracked files only'],
   patch: ['-p, --patch', 'choose the changes to stage, hunk by hunk'],
+  interactive: ['-i, --interactive', 'stage and unstage from a menu'],
+  edit: ['-e, --edit', 'edit the diff, and stage what is left of it'],
   intent: ['-N, --intent-to-add', 'track a new file now and stage its content later'],
   force: ['-f, --force', 'also add ignored files'],
   dryRun: ['-n, --dry-run', 'only say what would be staged'],
@@ -193,20 +195,25 @@ async function addPaths(git: Git, options: Options, pathspec: Pathspec): Promise
   return Number(addition.failed);
 }
 
+async function addByHand(git: Git, options: Options, pathspec: Pathspec): Promise<number> {
+  if (!options.last('patch', 'interactive'))
+    return (await import('../menus/edit-diff.ts')).stageEditedDiff(git, pathspec);
+  if (options.has('dryRun')) throw fatal("options '--dry-run' and '--interactive/--patch' cannot be used together");
+  if (options.has('patch')) return (await import('../patch/interactive.ts')).runPatchMode(git, 'add', pathspec);
+  await (await import('../menus/add.ts')).stageFromMenu(git, pathspec);
+  return 0;
+}
+
 export default defineGitCommand({
   summary: 'Stage changes for the next commit',
   usage: ['git add [<options>] [--] <pathspec>...'],
   needs: 'work-tree',
   options: OPTIONS,
   operands: ['path'],
-  lacking: '-i --interactive -e --edit --refresh --sparse',
+  lacking: '--refresh --sparse',
   async run(git, options) {
     const pathspec = await readPathspec(git, options);
-    if (options.has('patch')) {
-      if (options.has('dryRun')) throw fatal("options '--dry-run' and '--interactive/--patch' cannot be used together");
-      const { runPatchMode } = await import('../patch/interactive.ts');
-      return runPatchMode(git, 'add', pathspec);
-    }
+    if (options.last('patch', 'interactive', 'edit')) return addByHand(git, options, pathspec);
     validate(options);
     git.repo.checkIndexUnlocked();
     const meansEverything = options.has('all') || options.has('update') || options.flag('ignoreRemoval') === false;

@@ -16,6 +16,7 @@ import { listUntracked } from '../worktree/untracked.ts';
 const OPTIONS = {
   force: ['-f, --force', 'really delete; give it twice to delete nested repositories too'],
   dryRun: ['-n, --dry-run', 'only say what would be deleted'],
+  interactive: ['-i, --interactive', 'choose what to delete from a menu'],
   folders: ['-d', 'also delete untracked folders'],
   ignoredToo: ['-x', 'also delete ignored files'],
   ignoredOnly: ['-X', 'delete only ignored files'],
@@ -74,21 +75,22 @@ function removableParts(git: Git, options: Options, path: string): string[] {
 
 export default defineGitCommand({
   summary: 'Delete untracked files',
-  usage: ['git clean [-d] [-f] [-n] [-q] [-e <pattern>] [-x | -X] [--] [<pathspec>...]'],
+  usage: ['git clean [-d] [-f] [-i] [-n] [-q] [-e <pattern>] [-x | -X] [--] [<pathspec>...]'],
   needs: 'work-tree',
   options: OPTIONS,
   operands: ['path'],
-  lacking: '-i --interactive',
   async run(git, options) {
     const { repo } = git;
     const dryRun = options.has('dryRun');
     const requiresForce = repo.config.getBoolean('clean.requireForce');
-    if (requiresForce !== false && !dryRun && !options.has('force')) {
+    if (requiresForce !== false && !dryRun && !options.last('force', 'interactive')) {
       const how = requiresForce ? 'set' : 'defaults';
       throw fatal(`clean.requireForce ${how} to true and neither -i, -n, nor -f given; refusing to clean`);
     }
     if (options.has('ignoredToo') && options.has('ignoredOnly')) throw fatal('-x and -X cannot be used together');
-    for (const doomed of listDoomed(git, await repo.readIndex(), options)) {
+    const found = listDoomed(git, await repo.readIndex(), options);
+    const menu = options.has('interactive') ? await import('../menus/clean.ts') : undefined;
+    for (const doomed of menu ? await menu.chooseWhatToClean(git, found) : found) {
       for (const path of removableParts(git, options, doomed)) {
         const name = quotePath(repo.config, (doomed === repo.prefix ? './' : '') + pathFromHere(repo, path));
         if (!options.has('quiet')) git.print(`${dryRun ? 'Would remove' : 'Removing'} ${name}`);

@@ -12,7 +12,7 @@ export default defineGitCommand({
   needs: 'work-tree',
   options: COMMIT_OPTIONS,
   operands: ['path'],
-  lacking: '-S --gpg-sign --interactive',
+  lacking: '-S --gpg-sign',
   async run(git, options) {
     const request = await readCommitRequest(git, options);
     const dryRun = readStatusFormat(options) !== undefined || options.has('dryRun');

@@ -89,10 +89,11 @@ async function resetFiles(git: Git, mode: ResetMode, name: string, files: FileMa
   const refusal = (cause: string): CommandFailure =>
     new CommandFailure(`${cause}\nfatal: Could not reset index file to revision '${name}'.`, 128);
   if (mode === 'keep' && !repo.head()) throw refusal('error: You do not have a valid HEAD.');
+  const warn = (message: string): void => git.warn(message);
   try {
-    if (mode === 'keep') await switchWorkTree(repo, await repo.headFiles(), files);
+    if (mode === 'keep') await switchWorkTree(repo, await repo.headFiles(), files, { warn });
     if (mode === 'keep') await resetWorkTree(repo, files, { discard: 'tracked', indexOnly: true });
-    else await resetWorkTree(repo, files, mode === 'hard' ? { discard: 'everything' } : {});
+    else await resetWorkTree(repo, files, { discard: mode === 'hard' ? 'everything' : undefined, warn });
   } catch (error) {
     throw error instanceof WorkTreeRefusal ? refusal(error.message) : error;
   }

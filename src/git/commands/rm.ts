@@ -1,6 +1,6 @@
 import { CommandFailure } from '../../shell/command.ts';
 import { defineGitCommand } from '../command.ts';
-import { fatal, notInPlayground } from '../failure.ts';
+import { fatal } from '../failure.ts';
 import type { Index } from '../index/index.ts';
 import type { Git } from '../invocation.ts';
 import { Mode, sameVersion } from '../objects/format.ts';
@@ -81,7 +81,7 @@ export default defineGitCommand({
       return !entry?.skipWorktree && pathspec.matches(entry?.mode === Mode.gitlink ? `${path}/` : path);
     });
     const nested = paths.find((path) => index.get(path)?.mode === Mode.gitlink && openNestedRepository(repo, path));
-    if (nested !== undefined && !cached) throw notInPlayground('git rm <submodule> without --cached');
+    if (nested !== undefined && !cached) throw fatal(`could not lookup name for submodule '${nested}'`);
     if (!options.has('force')) await checkNothingLost(git, index, paths, cached);
     for (const path of paths) {
       if (!options.has('quiet')) git.print(`rm '${path}'`);

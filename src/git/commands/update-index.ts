@@ -2,7 +2,7 @@ import { CommandFailure } from '../../shell/command.ts';
 import { type GivenOption, ParsedOptions } from '../../shell/options.ts';
 import { defineGitCommand } from '../command.ts';
 import { failure, fatal } from '../failure.ts';
-import { foldersAbove, type Index, type IndexFlags } from '../index/index.ts';
+import { foldersAbove, type Index, type IndexFlags, isValidPath } from '../index/index.ts';
 import type { Git } from '../invocation.ts';
 import { type FileVersion, isRegularFile, Mode } from '../objects/format.ts';
 import { describeOutside, pathFromTop } from '../pathspec.ts';
@@ -31,8 +31,6 @@ const OPTIONS = {
   verbose: ['--verbose', 'say what is added and removed'],
 } as const;
 type Key = keyof typeof OPTIONS;
-
-const isValidPath = (path: string): boolean => path.split('/').every((name) => !/^(\.{0,2}|\.git)$/i.test(name));
 
 function canonicalMode(mode: number): number {
   const type = mode & 0o170000;

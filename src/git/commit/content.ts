@@ -67,10 +67,10 @@ async function choosePartial(git: Git, content: CommitContent, index: Index, pat
   await content.propose(index, partial);
 }
 
-async function chooseHunks(git: Git, content: CommitContent, index: Index, pathspec: Pathspec): Promise<void> {
-  await content.propose(index);
+async function chooseByHand(git: Git, content: CommitContent, how: string, pathspec: Pathspec): Promise<void> {
+  await content.propose(await content.read());
   const names = pathspec.items.map((item) => item.original);
-  const exitCode = await git.runGit(['add', '--patch', '--', ...names], {
+  const exitCode = await git.runGit(['add', `--${how}`, '--', ...names], {
     variables: { GIT_INDEX_FILE: content.path },
   });
   if (exitCode !== 0) throw fatal('interactive add failed');
@@ -98,8 +98,9 @@ export async function chooseContent(
   if (pathspec.isEmpty && (options.has('include') || (only && !mayChangeNothing))) {
     throw fatal('No paths with --include/--only does not make sense.');
   }
+  const byHand = options.last('patch', 'interactive');
+  if (byHand) return chooseByHand(git, content, byHand, pathspec);
   const index = await git.repo.readIndex();
-  if (options.has('patch')) return chooseHunks(git, content, index, pathspec);
   if (options.last('all', 'include')) {
     await stagePaths(git, index, await listUnstaged(git.repo, index, pathspec));
     await content.propose(index);

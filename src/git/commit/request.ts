@@ -28,6 +28,7 @@ export const COMMIT_OPTIONS = {
   date: ['--date <date>', 'set the author date'],
   resetAuthor: ['--reset-author', 'with --amend, -C or -c, become the author, as of now'],
   patch: ['-p, --patch', 'first choose the changes to stage, hunk by hunk'],
+  interactive: ['--interactive', 'first stage and unstage from a menu'],
   include: ['-i, --include', 'commit the named paths along with what is staged'],
   only: ['-o, --only', 'commit only the named paths (the default)'],
   allowEmpty: ['--allow-empty', 'commit even when nothing changed'],
@@ -86,7 +87,8 @@ function readFixup(options: CommitOptions, concluding: Concluding): Fixup | unde
   if (kind !== 'amend' && kind !== 'reword') throw fatal(`unknown option: --fixup=${value}`);
   if (kind === 'reword') {
     if (concluding) throw fatal(`You are in the middle of a ${concluding} -- cannot reword.`);
-    const chooses = options.last('patch', 'all', 'include', 'only') && '--patch/--interactive/--all/--include/--only';
+    const chooses =
+      options.last('patch', 'interactive', 'all', 'include', 'only') && '--patch/--interactive/--all/--include/--only';
     const [path] = options.operands;
     if (path !== undefined) throw fatal(`reword option of '--fixup' and path '${path}' cannot be used together`);
     if (chooses) throw fatal(`reword option of '--fixup' and '${chooses}' cannot be used together`);
@@ -115,8 +117,8 @@ export async function readCommitRequest(git: Git, options: CommitOptions): Promi
     throw fatal('--reset-author can be used only with -C, -c or --amend.');
   }
   const reused = name === undefined ? undefined : { name, commit: await lookUpCommit(git, name) };
-  const choosers = { include: '-i/--include', only: '-o/--only', all: '-a/--all', patch: '--interactive/-p/--patch' };
-  refuseTogether(options, choosers);
+  const byHand = { [options.last('patch', 'interactive') ?? 'patch']: '--interactive/-p/--patch' };
+  refuseTogether(options, { include: '-i/--include', only: '-o/--only', all: '-a/--all', ...byHand });
   const fixup = readFixup(options, concluding);
   const edits = options.flag('edit') ?? !(options.last('message', 'file', 'reuse') || fixup?.kind === 'fixup');
   const cleanup = readCleanupMode(git, options.value('cleanup'), edits);

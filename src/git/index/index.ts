@@ -139,6 +139,11 @@ export class Index {
   }
 }
 
+/** Git keeps out of the index any path that could lead out of the work tree or into `.git`. */
+export function isValidPath(path: string): boolean {
+  return !/(^|\/)(\.{0,2}|\.git)(\/|$)/i.test(path);
+}
+
 /** `a` and `a/b` for `a/b/c`. */
 export function foldersAbove(path: string): string[] {
   const folders: string[] = [];

@@ -21,6 +21,11 @@ export class Dialogue {
     this.git.print(paint(this.palette[slot], line));
   }
 
+  /** The letters that pick an item of a menu. */
+  highlight(text: string): string {
+    return paint(this.palette.prompt, text);
+  }
+
   complain(message: string): void {
     this.git.tell(paint(this.palette.error, message));
   }

@@ -16,6 +16,26 @@ function layoutWords<Key extends string>(git: Git, area: string, options: Parsed
   });
 }
 
+/** The lines of a table as wide as the terminal, filled down each column unless `across`. */
+export function formatTable(
+  git: Git,
+  items: readonly string[],
+  { gap, indent, across }: { gap: number; indent: string; across: boolean },
+): string[] {
+  const cell = items.reduce((widest, item) => Math.max(widest, visibleWidth(item)), 0) + gap;
+  const screen = Number(git.env.get('COLUMNS')) || (git.host.terminal?.columns ?? 80);
+  const columns = Math.max(1, Math.floor((screen - 1 - indent.length) / cell));
+  const rows = Math.ceil(items.length / columns);
+  return Array.from({ length: rows }, (_, row) => {
+    const places = Array.from({ length: columns }, (_, i) => (across ? row * columns + i : i * rows + row));
+    const cells = places.flatMap((place) => items[place] ?? []);
+    return (
+      indent +
+      cells.map((item, i) => (i < cells.length - 1 ? item + ' '.repeat(cell - visibleWidth(item)) : item)).join('')
+    );
+  });
+}
+
 /** One item a line, or a table as wide as the terminal if columns are asked for. */
 export function printInColumns<Key extends string>(
   git: Git,
@@ -30,15 +50,6 @@ export function printInColumns<Key extends string>(
   const order = words.findLast((word) => /^(column|row|plain)$/.test(word));
   const tabular = order !== 'plain' && (when === 'always' || (when === 'auto' && git.stdout.isTerminal));
   if (tabular && words.findLast((word) => word.endsWith('dense')) === 'dense') throw notInPlayground('--column=dense');
-  const cell = items.reduce((widest, item) => Math.max(widest, visibleWidth(item)), 0) + (area === 'tag' ? 2 : 1);
-  const screen = Number(git.env.get('COLUMNS')) || (git.host.terminal?.columns ?? 80);
-  const columns = tabular ? Math.max(1, Math.floor((screen - 1) / cell)) : 1;
-  const rows = Math.ceil(items.length / columns);
-  for (let row = 0; row < rows; row++) {
-    const places = Array.from({ length: columns }, (_, i) => (order === 'row' ? row * columns + i : i * rows + row));
-    const cells = places.flatMap((place) => items[place] ?? []);
-    git.print(
-      cells.map((item, i) => (i < cells.length - 1 ? item + ' '.repeat(cell - visibleWidth(item)) : item)).join(''),
-    );
-  }
+  const layout = { gap: area === 'tag' ? 2 : 1, indent: '', across: order === 'row' };
+  for (const line of tabular ? formatTable(git, items, layout) : items) git.print(line);
 }

@@ -1,7 +1,8 @@
 import { isWithin } from '../../fs/path.ts';
 import { compareBytewise } from '../../text/bytes.ts';
+import { failure } from '../failure.ts';
 import { IgnoreRules } from '../ignore.ts';
-import { type Conflict, foldersAbove, type Index, type IndexEntry } from '../index/index.ts';
+import { type Conflict, foldersAbove, type Index, type IndexEntry, isValidPath } from '../index/index.ts';
 import { type FileVersion, Mode, sameVersion } from '../objects/format.ts';
 import type { FileMap } from '../objects/trees.ts';
 import { Pathspec } from '../pathspec.ts';
@@ -24,6 +25,8 @@ export interface UpdateOptions {
   readonly indexOnly?: boolean;
   /** Only check. */
   readonly dryRun?: boolean;
+  /** Hears of a folder that stays because it has content, where an entry was removed. */
+  warn?(message: string): void;
 }
 
 /** What becomes of a path: a new version, removal, or a refusal because of what is staged for it. */
@@ -105,6 +108,8 @@ export async function updateWorkTree(
 ): Promise<Index> {
   repo.checkIndexUnlocked();
   const steps = [...plan].sort(([a], [b]) => compareBytewise(a, b));
+  const invalid = steps.find(([path, outcome]) => typeof outcome !== 'string' && !isValidPath(path));
+  if (invalid) throw failure(`invalid path '${invalid[0]}'`);
   if (repo.workTree) {
     const inspection = new Inspection(repo, index, plan, options);
     for (const [path, outcome] of steps) await inspection.check(path, outcome);
@@ -113,8 +118,14 @@ export async function updateWorkTree(
   if (options.dryRun) return index;
   for (const [path, outcome] of steps) {
     if (outcome !== 'remove' || !index.has(path)) continue;
+    const isNested = index.get(path)?.mode === Mode.gitlink;
     index.remove(path);
-    if (!options.indexOnly) removeWorkFile(repo, path);
+    if (options.indexOnly) continue;
+    removeWorkFile(repo, path);
+    if (!findWorkNode(repo, path)) continue;
+    options.warn?.(
+      isNested ? `unable to rmdir '${path}': Directory not empty` : `unable to unlink '${path}': Is a directory`,
+    );
   }
   for (const [path, outcome] of steps) {
     if (typeof outcome === 'string') continue;
