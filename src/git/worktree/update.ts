@@ -1,6 +1,6 @@
 import { isWithin } from '../../fs/path.ts';
+import { CommandFailure } from '../../shell/command.ts';
 import { compareBytewise } from '../../text/bytes.ts';
-import { failure } from '../failure.ts';
 import { IgnoreRules } from '../ignore.ts';
 import { type Conflict, foldersAbove, type Index, type IndexEntry, isValidPath } from '../index/index.ts';
 import { type FileVersion, Mode, sameVersion } from '../objects/format.ts';
@@ -53,9 +53,17 @@ class Inspection {
     const found = this.obstacles.length;
     const entry = this.index.get(path);
     if (outcome === 'refuse') this.obstacles.push({ kind: 'staged', path });
-    else if (entry) await this.checkUnchanged(entry);
-    else if (!this.index.has(path) && !this.options.indexOnly) await this.checkVacant(path, outcome);
+    else if (this.mayHoldUntracked(path, outcome)) await this.checkVacant(path, outcome);
+    if (entry && this.obstacles.length === found) await this.checkUnchanged(entry);
     if (this.obstacles.length > found) this.refused.add(path);
+  }
+
+  /** A path that is not tracked, or a folder that stands in place of a conflicted or doomed file. */
+  private mayHoldUntracked(path: string, outcome: Outcome): boolean {
+    const [entry] = this.index.stages(path);
+    if (this.options.indexOnly || !entry) return !this.options.indexOnly;
+    const isFolder = entry.mode !== Mode.gitlink && findWorkNode(this.repo, path)?.kind === 'directory';
+    return isFolder && (entry.stage > 0 || outcome === 'remove');
   }
 
   /** A missing file is no obstacle: nothing of it can be lost. */
@@ -108,8 +116,8 @@ export async function updateWorkTree(
 ): Promise<Index> {
   repo.checkIndexUnlocked();
   const steps = [...plan].sort(([a], [b]) => compareBytewise(a, b));
-  const invalid = steps.find(([path, outcome]) => typeof outcome !== 'string' && !isValidPath(path));
-  if (invalid) throw failure(`invalid path '${invalid[0]}'`);
+  const invalid = steps.filter(([path, outcome]) => typeof outcome !== 'string' && !isValidPath(path));
+  if (invalid.length) throw new CommandFailure(invalid.map(([path]) => `error: invalid path '${path}'`).join('\n'));
   if (repo.workTree) {
     const inspection = new Inspection(repo, index, plan, options);
     for (const [path, outcome] of steps) await inspection.check(path, outcome);
