@@ -74,3 +74,14 @@ export function loadPalette<Slot extends string>(
 export function paint(color: string, text: string): string {
   return color ? color + text + RESET : text;
 }
+
+/** The palette for messages on stderr, which only `color.AREA` switches. */
+export function stderrPalette<Slot extends string>(
+  git: Git,
+  area: string,
+  defaults: Readonly<Record<Slot, string>>,
+): Record<Slot | 'reset', string> {
+  const setting = git.config.get(`color.${area}`) ?? 'auto';
+  const enabled = setting === 'always' || (git.stderr.isTerminal && !/^(never|false|off|no)$/.test(setting));
+  return loadPalette(git, area, defaults, enabled);
+}

@@ -54,6 +54,7 @@ const git: Command = {
     await dispatch(git, ['help']);
     return 1;
   },
+  complete: async (request) => (await import('./completion.ts')).completeGit(request),
 };
 
 export default git;

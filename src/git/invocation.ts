@@ -2,7 +2,7 @@ import { joinPath } from '../fs/path.ts';
 import type { Volume } from '../fs/volume.ts';
 import type { Environment, Host, Process, SpawnOptions } from '../shell/command.ts';
 import type { Input, Output } from '../shell/streams.ts';
-import { paint, parseColor } from './color.ts';
+import { paint, stderrPalette } from './color.ts';
 import { Config, userConfigSources } from './config/config.ts';
 import { discoverRepository } from './discovery.ts';
 import { fatal } from './failure.ts';
@@ -90,9 +90,7 @@ export class Git implements Surroundings {
   /** Each line after `hint: `, unless `advice.ADVICE` is off. */
   hint(text: string, advice?: string): void {
     if (advice && !this.advises(advice)) return;
-    const setting = this.config.get('color.advice') ?? 'auto';
-    const colored = setting === 'always' || (this.stderr.isTerminal && !/^(never|false|off|no)$/.test(setting));
-    const color = colored ? (parseColor(this.config.get('color.advice.hint') ?? 'yellow') ?? '') : '';
+    const color = stderrPalette(this, 'advice', { hint: 'yellow' }).hint;
     for (const line of text.replace(/\n$/, '').split('\n')) this.tell(paint(color, `hint: ${line}`));
   }
 

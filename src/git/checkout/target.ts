@@ -5,6 +5,7 @@ import type { Commit, Oid } from '../objects/format.ts';
 import { branchRef } from '../refs/names.ts';
 import { destinationOf } from '../remote/refspec.ts';
 import { readRemote, remoteNames } from '../remote/remotes.ts';
+import type { Repository } from '../repository.ts';
 import { mergeBases } from '../revision/ancestry.ts';
 import { expandBranchName } from '../revision/names.ts';
 import { resolveCommit, resolveRevision } from '../revision/resolve.ts';
@@ -58,16 +59,20 @@ one remote, e.g. the 'origin' remote, consider setting
 checkout.defaultRemote=origin in your config.`;
 }
 
-/** The one remote-tracking ref for a branch of this name, from which a local branch can be made. */
-export function guessRemoteBranch(git: Git, name: string, command: string): string | undefined {
-  const { config, refs } = git.repo;
+/** The remote-tracking refs for a branch of this name; only that of `checkout.defaultRemote` if it has one. */
+export function remoteBranchesNamed({ config, refs }: Repository, name: string): string[] {
   const candidates = remoteNames(config).flatMap((remote) => {
     const ref = destinationOf(readRemote(config, remote).fetch, branchRef(name));
     return ref && refs.resolve(ref) ? { remote, ref } : [];
   });
-  if (candidates.length <= 1) return candidates[0]?.ref;
   const preferred = candidates.find(({ remote }) => remote === config.get('checkout.defaultRemote'));
-  if (preferred) return preferred.ref;
+  return (preferred ? [preferred] : candidates).map(({ ref }) => ref);
+}
+
+/** The one remote-tracking ref for a branch of this name, from which a local branch can be made. */
+export function guessRemoteBranch(git: Git, name: string, command: string): string | undefined {
+  const candidates = remoteBranchesNamed(git.repo, name);
+  if (candidates.length <= 1) return candidates[0];
   git.hint(ambiguousRemoteHint(command), 'checkoutAmbiguousRemoteBranchName');
   throw fatal(`'${name}' matched multiple (${candidates.length}) remote tracking branches`);
 }

@@ -5,6 +5,10 @@ import type { Git } from '../invocation.ts';
 
 const visibleWidth = (text: string): number => displayWidth(text.replace(/\x1b\[[\d;]*m/g, ''));
 
+export function screenWidth(git: Git): number {
+  return Number(git.env.get('COLUMNS')) || (git.host.terminal?.columns ?? 80);
+}
+
 /** The words of `column.ui`, `column.AREA` and `--column`, weakest first. */
 function layoutWords<Key extends string>(git: Git, area: string, options: ParsedOptions<Key | 'column'>): string[] {
   const option = options.has('column') ? `always ${options.value('column') ?? ''}` : undefined;
@@ -23,8 +27,7 @@ export function formatTable(
   { gap, indent, across }: { gap: number; indent: string; across: boolean },
 ): string[] {
   const cell = items.reduce((widest, item) => Math.max(widest, visibleWidth(item)), 0) + gap;
-  const screen = Number(git.env.get('COLUMNS')) || (git.host.terminal?.columns ?? 80);
-  const columns = Math.max(1, Math.floor((screen - 1 - indent.length) / cell));
+  const columns = Math.max(1, Math.floor((screenWidth(git) - 1 - indent.length) / cell));
   const rows = Math.ceil(items.length / columns);
   return Array.from({ length: rows }, (_, row) => {
     const places = Array.from({ length: columns }, (_, i) => (across ? row * columns + i : i * rows + row));

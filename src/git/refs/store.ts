@@ -1,7 +1,7 @@
 import { dirname } from '../../fs/path.ts';
 import type { Volume } from '../../fs/volume.ts';
 import { CommandFailure } from '../../shell/command.ts';
-import { compareBytewise } from '../../text/bytes.ts';
+import { compareBytewise, decode } from '../../text/bytes.ts';
 import { foldersAbove } from '../index/index.ts';
 import { type Oid, type Signature, ZERO_OID } from '../objects/format.ts';
 import { isValidRefName, refCandidates } from './names.ts';
@@ -40,6 +40,13 @@ export interface UpdateOptions {
 
 // Git's own limit.
 const MAX_SYMBOLIC_DEPTH = 5;
+
+// Keyed by bytes that never change, so an entry cannot go stale.
+const packedRefsByFile = new WeakMap<Uint8Array, ReadonlyMap<string, Oid>>();
+
+function parsePackedRefs(text: string): Map<string, Oid> {
+  return new Map([...text.matchAll(/^([0-9a-f]{40}) (\S+)$/gm)].map(([, oid = '', name = '']) => [name, oid]));
+}
 
 /** Refs and their logs, loose or packed. isomorphic-git's know neither reflogs nor linked work trees. */
 export class RefStore {
@@ -183,9 +190,12 @@ export class RefStore {
     return isValidRefName(name) ? this.volume.findText(this.pathOf(name)) : undefined;
   }
 
-  private packed(): Map<string, Oid> {
-    const text = this.volume.findText(`${this.parts.commonDir}/packed-refs`) ?? '';
-    return new Map([...text.matchAll(/^([0-9a-f]{40}) (\S+)$/gm)].map(([, oid = '', name = '']) => [name, oid]));
+  private packed(): ReadonlyMap<string, Oid> {
+    const file = this.volume.find(`${this.parts.commonDir}/packed-refs`);
+    if (file?.kind !== 'file') return new Map();
+    const refs = packedRefsByFile.get(file.data) ?? parsePackedRefs(decode(file.data));
+    packedRefsByFile.set(file.data, refs);
+    return refs;
   }
 
   private filesUnder(area: string, prefix: string): Set<string> {

@@ -1,10 +1,14 @@
 import type { Config } from '../config/config.ts';
+import { fatal } from '../failure.ts';
+import { isValidRefName } from '../refs/names.ts';
 import { parseRefspec, type Refspec } from './refspec.ts';
 
 export interface Remote {
   /** A configured name, or a URL used in place of one. */
   readonly name: string;
+  /** The first of `urls`, which is the one fetched from. */
   readonly url: string;
+  readonly urls: readonly string[];
   readonly pushUrls: readonly string[];
   readonly fetch: readonly Refspec[];
   readonly push: readonly Refspec[];
@@ -33,6 +37,7 @@ export function readRemote(config: Config, name: string): Remote {
   return {
     name,
     url: expand(urls[0] ?? name),
+    urls: urls.map(expand),
     pushUrls: setting('pushurl').length
       ? setting('pushurl').map(expand)
       : urls.map((url) => rewriteUrl(config, url, 'pushInsteadOf') ?? expand(url)),
@@ -51,4 +56,14 @@ export function defaultRemoteName(config: Config, branch: string | undefined): s
 export function pushRemoteName(config: Config, branch: string | undefined): string {
   const own = branch === undefined ? undefined : config.get(`branch.${branch}.pushRemote`);
   return own ?? config.get('remote.pushDefault') ?? defaultRemoteName(config, branch);
+}
+
+/** Whether the default remote is more than the bare guess `origin`. */
+export function hasDefaultRemote(config: Config, branch: string | undefined): boolean {
+  const own = branch !== undefined && config.get(`branch.${branch}.remote`);
+  return Boolean(own || config.get(`remote.${defaultRemoteName(config, branch)}.url`));
+}
+
+export function checkRemoteName(name: string): void {
+  if (!isValidRefName(`refs/remotes/${name}/HEAD`)) throw fatal(`'${name}' is not a valid remote name`);
 }

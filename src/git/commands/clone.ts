@@ -1,0 +1,114 @@
+import { attempt, FsError } from '../../fs/errors.ts';
+import type { ParsedOptions } from '../../shell/options.ts';
+import { defineGitCommand, UsageError } from '../command.ts';
+import { describeBadKey } from '../config/parse.ts';
+import { defaultBranchName, layOutRepository } from '../create-repository.ts';
+import { failure, fatal, notInPlayground } from '../failure.ts';
+import { Git } from '../invocation.ts';
+import { cloneInto } from '../remote/clone.ts';
+import { connect, findRepository, isNetworkUrl, refuseNetworkUrl } from '../remote/connection.ts';
+import { checkRemoteName, readRemote } from '../remote/remotes.ts';
+
+const OPTIONS = {
+  branch: ['-b, --branch <name>', 'start on this branch or tag'],
+  origin: ['-o, --origin <name>', 'call the remote this instead of origin'],
+  bare: ['--bare', 'make a repository without a work tree, to push to'],
+  mirror: ['--mirror', 'make a bare copy of every ref'],
+  noCheckout: ['-n, --no-checkout', 'leave the work tree empty'],
+  singleBranch: ['--single-branch', 'follow only one branch'],
+  tags: ['--tags', 'copy tags, which is the default (see --no-tags)'],
+  config: ['-c, --config <key=value>', 'a setting for the new repository'],
+  depth: ['--depth <n>', 'implies --single-branch; a clone from a folder keeps all history'],
+  local: ['-l, --local', 'copy every object of a folder, which is the default'],
+  hardlinks: ['--no-hardlinks', 'share no files with the original, which is always so here'],
+  verbose: ['-v, --verbose', 'undo --quiet'],
+  quiet: ['-q, --quiet', 'print only errors and warnings'],
+} as const;
+
+type Options = ParsedOptions<keyof typeof OPTIONS>;
+
+function guessFolderName(source: string, bare: boolean): string {
+  const name = source.replace(/\/*(\/\.git)?\/*$/, '').replace(/^.*[/:]|\.git$/g, '');
+  if (!name) throw fatal('No directory name could be guessed.\nPlease specify a directory on the command line');
+  return bare ? `${name}.git` : name;
+}
+
+/** Makes the empty repository, and gives git as if it ran there. */
+function createClone(git: Git, folder: string, bare: boolean, options: Options): Git {
+  const { volume } = git;
+  const problem = attempt(() => volume.makeDirectories(git.resolvePath(folder)));
+  if (problem instanceof FsError)
+    throw fatal(`could not create leading directories of '${folder}': ${problem.message}`);
+  const path = volume.realPath(git.resolvePath(folder));
+  layOutRepository(volume, bare ? path : `${path}/.git`, bare, defaultBranchName(git, true));
+  const env = new Map([...git.env].filter(([name]) => !/^GIT_(DIR|WORK_TREE|INDEX_FILE)$/.test(name)));
+  const clone = new Git(git.process, path, env);
+  for (const setting of options.values('config')) {
+    const [, key = '', value = 'true'] = /^([^=]*)(?:=(.*))?$/s.exec(setting) ?? [];
+    const flaw = describeBadKey(key);
+    if (flaw) throw failure(`${flaw}\nfatal: unable to write parameters to config file`, 128);
+    clone.repo.localConfig.add(key, value);
+  }
+  return clone;
+}
+
+function checkDepth(depth: string | undefined, local: boolean): void {
+  if (depth === undefined) return;
+  if (!(Number.parseInt(depth, 10) > 0)) throw fatal(`depth ${depth} is not a positive number`);
+  if (!local) throw notInPlayground('git clone --depth');
+}
+
+export default defineGitCommand({
+  summary: 'Copy a repository into a new folder',
+  usage: ['git clone [<options>] [--] <repo> [<dir>]'],
+  needs: 'nothing',
+  options: OPTIONS,
+  lacking: `--progress --reject-shallow -s --shared --recurse-submodules --recursive -j --jobs --template --reference
+    --reference-if-able --dissociate -u --upload-pack --shallow-since --shallow-exclude --shallow-submodules
+    --separate-git-dir --server-option -4 --ipv4 -6 --ipv6 --filter --also-filter-submodules --remote-submodules
+    --sparse --bundle-uri`,
+  operands: ['path'],
+  async run(git, options) {
+    const { volume } = git;
+    const [source, named, extra] = options.operands;
+    if (extra !== undefined) throw new UsageError('fatal: Too many arguments.\n');
+    if (source === undefined) throw new UsageError('fatal: You must specify a repository to clone.\n');
+    const isFolder = findRepository(git, git.cwd, source) !== undefined;
+    if (!isFolder && !source.includes(':')) throw fatal(`repository '${source}' does not exist`);
+    const url = isFolder ? git.resolvePath(source) : source;
+    const address = readRemote(git.config, url).url;
+    if (isNetworkUrl(address)) throw refuseNetworkUrl(address);
+    const local = !address.startsWith('file://') && options.flag('local') !== false;
+    checkDepth(options.value('depth'), local);
+    const bare = options.has('bare') || options.has('mirror');
+    const folder = named?.replace(/(?<=[^/])\/+$/, '') ?? guessFolderName(source, bare);
+    const occupant = volume.find(git.resolvePath(folder));
+    if (occupant && (occupant.kind !== 'directory' || occupant.entries.size)) {
+      throw fatal(`destination path '${folder}' already exists and is not an empty directory.`);
+    }
+    const quiet = options.last('quiet', 'verbose') === 'quiet';
+    if (!quiet) git.tell(`Cloning into ${bare ? 'bare repository ' : ''}'${folder}'...`);
+    const remote = options.value('origin') ?? git.config.get('clone.defaultRemoteName') ?? 'origin';
+    checkRemoteName(remote);
+    if (options.has('depth')) git.warn('--depth is ignored in local clones; use file:// instead.');
+    const before = volume.snapshot();
+    try {
+      const clone = createClone(git, folder, bare, options);
+      return await cloneInto(clone, connect(git, address), {
+        url,
+        remote,
+        local,
+        quiet,
+        branch: options.value('branch'),
+        mirror: options.has('mirror'),
+        singleBranch: options.flag('singleBranch') ?? options.has('depth'),
+        tags: options.flag('tags') ?? true,
+        checkout: !options.has('noCheckout'),
+      });
+    } catch (error) {
+      // Git leaves nothing of a clone that fails.
+      volume.restore(before);
+      throw error;
+    }
+  },
+});

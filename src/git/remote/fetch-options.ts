@@ -1,0 +1,24 @@
+import type { ParsedOptions } from '../../shell/options.ts';
+
+/** What `fetch` and `pull` share. */
+export const FETCH_OPTIONS = {
+  verbose: ['-v, --verbose', 'also list what is up to date'],
+  quiet: ['-q, --quiet', 'print only errors'],
+  all: ['--all', 'fetch from every remote'],
+  append: ['-a, --append', 'add to FETCH_HEAD instead of starting it afresh'],
+  force: ['-f, --force', 'update local refs even when that loses commits'],
+  tags: ['-t, --tags', 'fetch every tag'],
+  prune: ['-p, --prune', 'delete remote-tracking branches that the remote no longer has'],
+  dryRun: ['--dry-run', 'show what would change'],
+  setUpstream: ['--set-upstream', 'make the fetched branch the upstream of the current one'],
+} as const;
+
+export const LACKING_FETCH_FLAGS = `--depth --deepen --shallow-since --shallow-exclude --unshallow --update-shallow
+  --upload-pack --recurse-submodules -j --jobs -k --keep --progress --refmap -o --server-option -4 --ipv4 -6 --ipv6
+  --negotiation-tip --show-forced-updates`;
+
+/** Below 0 for `-q`, above for `-v`. */
+export function verbosityOf<Key extends string>(options: ParsedOptions<Key | 'quiet' | 'verbose'>): number {
+  const last = options.last('quiet', 'verbose');
+  return last === 'quiet' ? -1 : Number(last === 'verbose');
+}
