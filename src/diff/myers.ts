@@ -173,7 +173,7 @@ export function markAmong(comparison: Comparison, before: number[], after: numbe
   for (const [i, at] of after.entries()) comparison.after.changed[at] = picked.after.changed[i] as number;
 }
 
-type Frequency = 'absent' | 'rare' | 'common';
+export type Frequency = 'absent' | 'rare' | 'common';
 
 /** Whether a common line, such as a blank one, is lost among lines that the other side lacks. */
 function isStranded(frequencies: readonly Frequency[], at: number): boolean {
@@ -192,13 +192,18 @@ function isStranded(frequencies: readonly Frequency[], at: number): boolean {
   return absent > 3 * common;
 }
 
-function pairableLines(side: Side, other: Side, start: number, end: number): number[] {
+/** How often the other side has each line; from `threshold` times on it is common. */
+export function frequenciesOf(ids: Int32Array, other: Side, threshold: number): Frequency[] {
   const counts = countIds(other.ids);
-  const threshold = Math.min(roughRoot(side.ids.length), MAX_COMMON_THRESHOLD);
-  const frequencies = Array.from(side.ids.subarray(start, end), (id): Frequency => {
+  return Array.from(ids, (id): Frequency => {
     const count = counts.get(id) ?? 0;
     return count === 0 ? 'absent' : count < threshold ? 'rare' : 'common';
   });
+}
+
+function pairableLines(side: Side, other: Side, start: number, end: number): number[] {
+  const threshold = Math.min(roughRoot(side.ids.length), MAX_COMMON_THRESHOLD);
+  const frequencies = frequenciesOf(side.ids.subarray(start, end), other, threshold);
   const positions: number[] = [];
   frequencies.forEach((frequency, at) => {
     if (frequency === 'rare' || (frequency === 'common' && !isStranded(frequencies, at))) positions.push(start + at);

@@ -1,4 +1,4 @@
-import type { HunkLine } from './hunks.ts';
+import { formatHunkLine, type HunkLine } from './hunks.ts';
 
 export interface PatchLine extends HunkLine {
   /** Where it is in the patch, counted from 1, if it was read from one. */
@@ -79,6 +79,10 @@ export function reverseHunk(hunk: PatchHunk): PatchHunk {
 export function formatRanges({ oldStart, newStart, lines }: PatchHunk, always = false): string {
   const range = (start: number, count: number): string => (count === 1 && !always ? `${start}` : `${start},${count}`);
   return `-${range(oldStart, oldSide(lines).length)} +${range(newStart, newSide(lines).length)}`;
+}
+
+export function formatPatchHunk(hunk: PatchHunk): string {
+  return `@@ ${formatRanges(hunk)} @@${hunk.heading}\n${hunk.lines.map(formatHunkLine).join('')}`;
 }
 
 /** The position from 0 to `last` that fits and is nearest to `guess`; of two as near, the later. */

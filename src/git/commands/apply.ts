@@ -108,6 +108,7 @@ export default defineGitCommand({
       const checks = (writes && !whitespace.forbids) || options.has('check');
       if (checks && !(await application.check(patches)) && !reject) throw new CommandFailure('');
       if (writes && !whitespace.forbids && !(await application.write())) isClean = false;
+      if (reject && !isClean) return 1;
       if (updatesIndex && !whitespace.forbids) await repo?.writeIndex(index);
       git.stdout.write(describe(git, options, patches));
     }

@@ -1,5 +1,4 @@
-import { formatHunkLine } from '../../diff/hunks.ts';
-import { formatRanges, oldSide, type PatchHunk } from '../../diff/parse-hunk.ts';
+import { formatPatchHunk, oldSide, type PatchHunk } from '../../diff/parse-hunk.ts';
 import { decode, encode, NO_BYTES } from '../../text/bytes.ts';
 import { readContent } from '../diff/changes.ts';
 import { configuredConflictStyle } from '../diff/conflict-style.ts';
@@ -278,9 +277,7 @@ export class Application {
     this.say(`Applying patch ${nameOf(patch)} with ${rejected.length} reject${rejected.length === 1 ? '' : 's'}...`);
     for (const [i, hunk] of hunks.entries())
       this.say(rejected.includes(hunk) ? `Rejected hunk #${i + 1}.` : `Hunk #${i + 1} applied cleanly.`);
-    const texts = rejected.map(
-      (hunk) => `@@ ${formatRanges(hunk)} @@${hunk.heading}\n${hunk.lines.map(formatHunkLine).join('')}`,
-    );
+    const texts = rejected.map(formatPatchHunk);
     this.area.write(`${path}.rej`, {
       mode: Mode.file,
       data: encode(`diff a/${path} b/${path}\t(rejected hunks)\n${texts.join('')}`),

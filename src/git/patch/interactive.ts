@@ -1,5 +1,5 @@
-import { formatHunkLine, hunkLines } from '../../diff/hunks.ts';
-import { formatRanges, type PatchHunk } from '../../diff/parse-hunk.ts';
+import { hunkLines } from '../../diff/hunks.ts';
+import { formatPatchHunk, formatRanges, type PatchHunk } from '../../diff/parse-hunk.ts';
 import { diffIndexToWorkTree, type FileChange } from '../diff/changes.ts';
 import { compareTreeWith } from '../diff/comparisons.ts';
 import { hunkHeadings } from '../diff/headings.ts';
@@ -143,9 +143,7 @@ class PatchSession {
     if (ready.every(Boolean)) for (const application of ready) await application?.write();
     else if (ready.length === 1) git.error("'git apply' failed");
     else if (ready[0]) {
-      const texts = patch.hunks.map(
-        (hunk) => `@@ ${formatRanges(hunk)} @@\n${hunk.lines.map(formatHunkLine).join('')}`,
-      );
+      const texts = patch.hunks.map(formatPatchHunk);
       git.stdout.write(header + texts.join(''));
     } else {
       dialogue.complain('The selected hunks do not apply to the index!');

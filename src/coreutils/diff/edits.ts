@@ -1,0 +1,76 @@
+import {
+  collectEdits,
+  createComparison,
+  type Edit,
+  markChanged,
+  partOf,
+  type Side,
+  trimShared,
+  wholeOf,
+} from '../../diff/comparison.ts';
+import { type Frequency, frequenciesOf, MAX_MINIMAL_COST, markAmong } from '../../diff/myers.ts';
+import { slideBlocks } from '../../diff/slide.ts';
+
+/** A line that the other text has more often than this is common; the figure grows with the text. */
+const COMMON_COUNT = 5;
+/** How far into a run of new lines its edge can reach. */
+const EDGE = 8;
+
+/** A power of two, at least 1, near the square root. */
+const rootBelow = (n: number): number => 2 ** (Math.max(0, 31 - Math.clz32(n)) >> 1);
+
+/** How many lines at the start of a run come before it is plainly new text. */
+function edgeOf(run: readonly Frequency[]): number {
+  const isNew = (at: number): boolean => run[at] === 'absent';
+  const at = run.findIndex((_, i) => isNew(i) && (i >= EDGE || (isNew(i + 1) && isNew(i + 2))));
+  return at < 0 ? run.length : at;
+}
+
+/** Of a run that starts and ends with a new line: the common lines that are scattered thinly through its middle. */
+function strandedIn(run: readonly Frequency[]): number[] {
+  const common = [...run.keys()].filter((at) => run[at] === 'common');
+  if (common.length * 4 > run.length) return [];
+  const [start, end] = [edgeOf(run), run.length - edgeOf(run.toReversed())];
+  const clusterSize = (at: number): number => run.indexOf('absent', at) - run.lastIndexOf('absent', at) - 1;
+  return common.filter((at) => at >= start && at < end && clusterSize(at) <= rootBelow(run.length >> 2));
+}
+
+/** GNU diff does not pair a blank line or a lone brace in the middle of new text. */
+function pairableLines(side: Side, other: Side): number[] {
+  const frequencies = frequenciesOf(side.ids, other, COMMON_COUNT * rootBelow(side.ids.length >> 6) + 1);
+  for (let start = frequencies.indexOf('absent'); start >= 0; ) {
+    const limit = frequencies.indexOf('rare', start);
+    const end = frequencies.lastIndexOf('absent', limit) + 1;
+    for (const at of strandedIn(frequencies.slice(start, end))) frequencies[start + at] = 'absent';
+    start = frequencies.indexOf('absent', end);
+  }
+  return [...frequencies.keys()].filter((at) => frequencies[at] !== 'absent');
+}
+
+/** GNU diff looks no further than `horizon` lines into what the texts share at each end, which limits sliding. */
+export function findEdits(
+  before: readonly string[],
+  after: readonly string[],
+  horizon: number,
+  keyOf?: (line: string) => string,
+): Edit[] {
+  const comparison = createComparison(before, after, keyOf);
+  const { oldStart, oldEnd, newEnd } = trimShared(before, after, wholeOf(comparison));
+  const start = Math.max(0, oldStart - horizon);
+  const region = partOf(comparison, {
+    oldStart: start,
+    oldEnd: oldEnd + horizon,
+    newStart: start,
+    newEnd: newEnd + horizon,
+  });
+  markChanged(region, wholeOf(region));
+  markAmong(
+    region,
+    pairableLines(region.before, region.after),
+    pairableLines(region.after, region.before),
+    MAX_MINIMAL_COST,
+  );
+  slideBlocks(region.before, region.after);
+  slideBlocks(region.after, region.before);
+  return collectEdits(comparison);
+}
