@@ -16,6 +16,7 @@ export class PathspecItem {
   readonly hasWildcard: boolean;
   /** `path` up to its first wildcard; in lower case when case is ignored. */
   readonly literalStart: string;
+  readonly ignoreCase: boolean;
   private readonly fold: (text: string) => string;
   private readonly matchesRest: (text: string) => boolean;
 
@@ -30,6 +31,7 @@ export class PathspecItem {
   ) {
     const ignoreCase = magic.has('icase');
     const literal = magic.has('literal') ? path.length : prefixLength + literalLength(path.slice(prefixLength));
+    this.ignoreCase = ignoreCase;
     this.excludes = magic.has('exclude');
     this.hasWildcard = literal < path.length;
     this.fold = ignoreCase ? (text) => text.toLowerCase() : (text) => text;
@@ -55,14 +57,47 @@ export class PathspecItem {
   }
 }
 
+/** Items to match against. Plain names are looked up, so that `git add *` in a large folder is not quadratic. */
+class ItemSet {
+  private readonly byName = new Map<string, PathspecItem[]>();
+  private readonly foldersOnTheWay = new Set<string>(['']);
+  private readonly patterns: PathspecItem[] = [];
+
+  constructor(readonly all: readonly PathspecItem[]) {
+    for (const item of all) {
+      if (item.hasWildcard || item.ignoreCase) {
+        this.patterns.push(item);
+        continue;
+      }
+      const name = item.path.replace(/\/$/, '');
+      this.byName.set(name, [...(this.byName.get(name) ?? []), item]);
+      for (const folder of foldersAbove(name)) this.foldersOnTheWay.add(folder);
+    }
+  }
+
+  /** The items that could match the path; the rest cannot. */
+  candidatesFor(path: string): readonly PathspecItem[] {
+    if (this.byName.size === 0) return this.patterns;
+    return this.patterns.concat(['', ...foldersAbove(path), path].flatMap((name) => this.byName.get(name) ?? []));
+  }
+
+  matches(path: string): boolean {
+    return this.candidatesFor(path).some((item) => item.match(path));
+  }
+
+  mayMatchUnder(folder: string): boolean {
+    return this.foldersOnTheWay.has(folder) || this.candidatesFor(folder).some((item) => item.mayMatchUnder(folder));
+  }
+}
+
 /** The paths that a command is limited to. Paths are from the top of the work tree. */
 export class Pathspec {
-  private readonly including: readonly PathspecItem[];
-  private readonly excluding: readonly PathspecItem[];
+  private readonly including: ItemSet;
+  private readonly excluding: ItemSet;
 
   constructor(readonly items: readonly PathspecItem[] = []) {
-    this.including = items.filter((item) => !item.excludes);
-    this.excluding = items.filter((item) => item.excludes);
+    this.including = new ItemSet(items.filter((item) => !item.excludes));
+    this.excluding = new ItemSet(items.filter((item) => item.excludes));
   }
 
   /** Exactly these files or folders. */
@@ -77,27 +112,38 @@ export class Pathspec {
 
   /** The deepest folder that every item starts with: empty, or ending in a slash. */
   get sharedFolder(): string {
-    const folders = foldersAbove(this.including[0]?.literalStart ?? '').map((folder) => `${folder}/`);
+    const folders = foldersAbove(this.including.all[0]?.literalStart ?? '').map((folder) => `${folder}/`);
     return (
-      folders.findLast((folder) => this.including.every(({ literalStart }) => literalStart.startsWith(folder))) ?? ''
+      folders.findLast((folder) => this.including.all.every(({ literalStart }) => literalStart.startsWith(folder))) ??
+      ''
     );
   }
 
   /** A folder's path may end in a slash, which lets `folder/` match it. */
   matches(path: string): boolean {
-    if (this.including.length && !this.including.some((item) => item.match(path))) return false;
-    return !this.excluding.some((item) => item.match(path));
+    return (this.including.all.length === 0 || this.including.matches(path)) && !this.excluding.matches(path);
   }
 
   /** False only when nothing under the folder, named without a final slash, can match. */
   mayMatchUnder(folder: string): boolean {
-    return this.including.length === 0 || this.including.some((item) => item.mayMatchUnder(folder));
+    return this.including.all.length === 0 || this.including.mayMatchUnder(folder);
+  }
+
+  /** For each item, other than excluding ones, the ways in which it matches any of these paths. */
+  matchKinds(paths: Iterable<string>): Map<PathspecItem, Set<MatchKind>> {
+    const kinds = new Map(this.including.all.map((item) => [item, new Set<MatchKind>()]));
+    for (const path of paths) {
+      for (const item of this.including.candidatesFor(path)) {
+        const kind = item.match(path);
+        if (kind) kinds.get(item)?.add(kind);
+      }
+    }
+    return kinds;
   }
 
   /** The items, other than excluding ones, that match none of these paths. */
   unmatched(paths: Iterable<string>): PathspecItem[] {
-    const all = [...paths];
-    return this.including.filter((item) => !all.some((path) => item.match(path)));
+    return [...this.matchKinds(paths)].flatMap(([item, kinds]) => (kinds.size ? [] : item));
   }
 }
 

@@ -11,9 +11,7 @@ import { reportSkipped } from '../worktree/stage.ts';
 
 function checkMatches(pathspec: Pathspec, index: Index, recursive: boolean, mayMatchNothing: boolean): void {
   const names = index.entries().map(({ path, mode }) => (mode === Mode.gitlink ? [path, `${path}/`] : path));
-  for (const item of pathspec.items) {
-    if (item.excludes) continue;
-    const kinds = new Set(names.flat().flatMap((path) => item.match(path) ?? []));
+  for (const [item, kinds] of pathspec.matchKinds(names.flat())) {
     if (kinds.size === 0 && !mayMatchNothing) throw fatal(`pathspec '${item.original}' did not match any files`);
     if (kinds.size === 1 && kinds.has('folder') && !recursive) {
       throw fatal(`not removing '${item.original}' recursively without -r`);
