@@ -98,7 +98,7 @@ export async function judge(git: Git, term: string, words: readonly string[]): P
   for (const oid of commits) {
     await bisection.mark(term, oid);
     bisection.log(`git bisect ${term} ${oid}`);
-    if (oid !== bisection.expected) git.repo.removeState('BISECT_ANCESTORS_OK', 'BISECT_EXPECTED_REV');
+    if (oid !== (bisection.expected ?? oid)) git.repo.removeState('BISECT_ANCESTORS_OK', 'BISECT_EXPECTED_REV');
   }
   return bisectIfReady(git);
 }

@@ -98,7 +98,9 @@ async function formatSection({ printer, formats }: Log, section: ChangeSection):
   const hasGap = formats.length > 0 && !printer.isSilent && (section.standsApart || layout !== 'oneline');
   const dashes = !section.standsApart && formats.includes('stat') && formats.includes('patch') ? '---' : '';
   const whole = hasGap ? `${dashes}\n${text}` : text;
-  return margin ? whole.replace(/[^\n]*\n/g, (line) => margin + line) : whole;
+  // Git draws no graph beside these two lines of a merge's diff.
+  const isBare = (line: string): boolean => /^(mode \d+,|Binary files differ$)/m.test(line);
+  return margin ? whole.replace(/[^\n]*\n/g, (line) => (isBare(line) ? line : margin + line)) : whole;
 }
 
 /** False when the commit was left out for having no change of interest. */
