@@ -73,7 +73,7 @@ function describeOptionError(name: string, { problem, flag, word, candidates }: 
   }
 }
 
-function parseArguments(name: string, command: GitCommand, args: readonly string[]): ParsedOptions {
+export function parseArguments(name: string, command: GitCommand, args: readonly string[]): ParsedOptions {
   const { options, lacking, exactNames, stopAtOperand } = command;
   try {
     return parseOptions(options, command.parsesOwnArguments ? [] : args, {

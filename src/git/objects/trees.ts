@@ -1,4 +1,4 @@
-import { type FileVersion, Mode, type Oid, type TreeEntry } from './format.ts';
+import { EMPTY_TREE, type FileVersion, Mode, type Oid, type TreeEntry } from './format.ts';
 import type { ObjectStore } from './store.ts';
 
 /** Every file under a tree, by its full path. */
@@ -17,24 +17,34 @@ export async function flattenTree(objects: ObjectStore, tree: Oid | undefined): 
   return files;
 }
 
-/** Writes the trees that hold these files, and gives the top one. */
-export async function buildTree(
-  objects: Pick<ObjectStore, 'writeTree'>,
-  files: Iterable<readonly [string, FileVersion]>,
-): Promise<Oid> {
-  const entries: TreeEntry[] = [];
-  const folders = new Map<string, [string, FileVersion][]>();
-  for (const [path, version] of files) {
+/** Splits paths at their first slash. */
+function groupByFolder<T>(paths: Iterable<readonly [string, T]>): {
+  files: [string, T][];
+  folders: Map<string, [string, T][]>;
+} {
+  const files: [string, T][] = [];
+  const folders = new Map<string, [string, T][]>();
+  for (const [path, value] of paths) {
     const slash = path.indexOf('/');
     if (slash < 0) {
-      entries.push({ name: path, mode: version.mode, oid: version.oid });
+      files.push([path, value]);
       continue;
     }
     const name = path.slice(0, slash);
     const inner = folders.get(name) ?? [];
     folders.set(name, inner);
-    inner.push([path.slice(slash + 1), version]);
+    inner.push([path.slice(slash + 1), value]);
   }
+  return { files, folders };
+}
+
+/** Writes the trees that hold these files, and gives the top one. */
+export async function buildTree(
+  objects: Pick<ObjectStore, 'writeTree'>,
+  files: Iterable<readonly [string, FileVersion]>,
+): Promise<Oid> {
+  const { files: here, folders } = groupByFolder(files);
+  const entries = here.map(([name, { mode, oid }]): TreeEntry => ({ name, mode, oid }));
   for (const [name, inner] of folders) entries.push({ name, mode: Mode.tree, oid: await buildTree(objects, inner) });
   return objects.writeTree(entries);
 }
@@ -48,4 +58,27 @@ export async function findInTree(objects: ObjectStore, tree: Oid, path: string):
     found = entries.find((entry) => entry.name === name);
   }
   return found;
+}
+
+/** The tree with these files put in, or taken out where undefined. Only the folders that they lie in are rewritten. */
+export async function editTree(
+  objects: ObjectStore,
+  tree: Oid,
+  edits: Iterable<readonly [string, FileVersion | undefined]>,
+): Promise<Oid> {
+  const entries = new Map<string, FileVersion>((await objects.readTree(tree)).map((entry) => [entry.name, entry]));
+  const { files, folders } = groupByFolder(edits);
+  for (const [name, inner] of folders) {
+    const old = entries.get(name);
+    const oid = await editTree(objects, old?.mode === Mode.tree ? old.oid : EMPTY_TREE, inner);
+    if (oid !== EMPTY_TREE) entries.set(name, { mode: Mode.tree, oid });
+    else if (old?.mode === Mode.tree) entries.delete(name);
+  }
+  for (const [name, version] of files) {
+    if (version) entries.set(name, version);
+    else if (entries.get(name)?.mode !== Mode.tree) entries.delete(name);
+  }
+  return entries.size
+    ? objects.writeTree([...entries].map(([name, { mode, oid }]) => ({ name, mode, oid })))
+    : EMPTY_TREE;
 }
