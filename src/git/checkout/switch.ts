@@ -12,6 +12,7 @@ import { flattenTree } from '../objects/trees.ts';
 import { clearBranchState, clearPickState, readOperations } from '../operation.ts';
 import { quotePath } from '../quote.ts';
 import { branchRef } from '../refs/names.ts';
+import { MERGE_AUTOSTASH, saveAutostash } from '../stash/autostash.ts';
 import { WorkTreeRefusal } from '../worktree/refusal.ts';
 import { resetWorkTree, switchWorkTree } from '../worktree/update.ts';
 import { describeCommit, explainDetachedHead, reportLeaving } from './detaching.ts';
@@ -153,6 +154,7 @@ export async function switchBranch(git: Git, request: SwitchRequest, leavesFiles
   const compared = upstreamOf(repo, to.branch).ref ? to.branch : undefined;
   if (!stays) await moveHead(git, request, from, to, made?.exists ?? false);
   cancelOperations(git, quiet);
+  await saveAutostash(git, MERGE_AUTOSTASH);
   if (!quiet && compared !== undefined) git.stdout.write(await describeStanding(repo, compared));
   const failed = await runHook(git, 'post-checkout', [from.commit?.oid ?? ZERO_OID, to.commit?.oid ?? ZERO_OID, '1']);
   return failed ? 1 : 0;

@@ -12,6 +12,7 @@ import type { Pathspec } from '../pathspec.ts';
 import { PATHSPEC_FILE_OPTIONS, readPathspec } from '../pathspec-options.ts';
 import { verifyNotPath, verifyPath } from '../revision/arguments.ts';
 import { peelToCommit, resolveRevision } from '../revision/resolve.ts';
+import { MERGE_AUTOSTASH, saveAutostash } from '../stash/autostash.ts';
 import { listStale } from '../worktree/refresh.ts';
 import { WorkTreeRefusal } from '../worktree/refusal.ts';
 import { markIntentToAdd } from '../worktree/stage.ts';
@@ -151,7 +152,10 @@ export default defineGitCommand({
     if (commit && mode === 'hard' && !options.has('quiet')) {
       git.print(`HEAD is now at ${repo.abbreviate(commit.oid)} ${subjectOf(commit)}`.trimEnd());
     }
-    if (pathspec.isEmpty) clearBranchState(repo);
+    if (pathspec.isEmpty) {
+      clearBranchState(repo);
+      await saveAutostash(git, MERGE_AUTOSTASH);
+    }
     return 0;
   },
 });

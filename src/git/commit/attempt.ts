@@ -11,6 +11,7 @@ import type { Oid } from '../objects/format.ts';
 import { buildTree } from '../objects/trees.ts';
 import { clearBranchState, readMergeHeads } from '../operation.ts';
 import { independentCommits } from '../revision/ancestry.ts';
+import { applyAutostash, MERGE_AUTOSTASH } from '../stash/autostash.ts';
 import { collectStatus, isCommittable, readBase } from '../status/collect.ts';
 import { formatStatus } from '../status/format.ts';
 import type { Audience } from '../status/long.ts';
@@ -87,6 +88,7 @@ export class CommitAttempt {
       await runHook(git, 'post-rewrite', ['amend'], { stdin: Input.of(`${head.oid} ${oid}\n`) });
     }
     if (!options.has('quiet')) await printCommitSummary(git, oid, authorship.showsDate, !head);
+    await applyAutostash(git, MERGE_AUTOSTASH);
   }
 
   private hookOptions(): GitSpawnOptions {

@@ -1,0 +1,75 @@
+// Records local changes as the commits of a stash, without touching them.
+import { CommandFailure } from '../../shell/command.ts';
+import { diffIndexToWorkTree, diffTreeToIndex } from '../diff/changes.ts';
+import { signatureOf } from '../identity.ts';
+import { Index } from '../index/index.ts';
+import type { Git } from '../invocation.ts';
+import { subjectOf } from '../message.ts';
+import type { Commit, Oid } from '../objects/format.ts';
+import { buildTree } from '../objects/trees.ts';
+import type { Pathspec } from '../pathspec.ts';
+import { readWorkFile } from '../worktree/files.ts';
+import { stagePaths } from '../worktree/stage.ts';
+import { writeIndexTree } from '../worktree/unresolved.ts';
+
+/** What differs from HEAD within a pathspec. */
+export interface LocalChanges {
+  readonly head: Commit;
+  readonly index: Index;
+  /** Tracked paths that are changed in the index, the work tree or both. */
+  readonly paths: readonly string[];
+}
+
+export async function findLocalChanges(git: Git, index: Index, pathspec?: Pathspec): Promise<LocalChanges | undefined> {
+  const { repo } = git;
+  const head = await repo.headCommit();
+  if (!head) return undefined;
+  const changes = [
+    ...(await diffTreeToIndex(repo, head.tree, index, pathspec)),
+    ...(await diffIndexToWorkTree(repo, index, pathspec)),
+  ];
+  return { head, index, paths: [...new Set(changes.map((change) => change.path))] };
+}
+
+/** The index with every changed path as it is in the work tree. */
+export async function writeWorkTree(git: Git, { index, paths }: LocalChanges): Promise<Oid> {
+  const { repo } = git;
+  const intended = index.entries().find((entry) => entry.intentToAdd);
+  if (intended) {
+    git.error(`Entry '${intended.path}' not uptodate. Cannot merge.`);
+    throw new CommandFailure('Cannot save the current worktree state');
+  }
+  const committed = await repo.headFiles();
+  const state = index.clone();
+  for (const path of paths) {
+    // A new file that was staged and then deleted is in neither HEAD nor the work tree, so git does not notice it.
+    if (committed.has(path) || (await readWorkFile(repo, path))) await stagePaths(git, state, [path]);
+  }
+  return buildTree(repo.objects, state.files());
+}
+
+export interface StashContent {
+  readonly untracked?: readonly string[];
+  readonly message?: string;
+  /** Gives the tree of the stash's main commit, knowing that of the index. */
+  chooseTree(indexTree: Oid): Promise<Oid>;
+}
+
+export async function writeStash(git: Git, { head, index }: LocalChanges, content: StashContent): Promise<Commit> {
+  const { repo } = git;
+  const people = { author: signatureOf(repo, 'author', true), committer: signatureOf(repo, 'committer', true) };
+  const commit = (tree: Oid, parents: Oid[], message: string): Promise<Oid> =>
+    repo.objects.writeCommit({ tree, parents, message, ...people });
+  const branch = repo.currentBranch() ?? '(no branch)';
+  const place = `${branch}: ${repo.abbreviate(head.oid)} ${subjectOf(head)}`;
+  const indexTree = await writeIndexTree(git, index);
+  if (!indexTree) throw new CommandFailure('Cannot save the current index state');
+  const parents = [head.oid, await commit(indexTree, [head.oid], `index on ${place}\n`)];
+  if (content.untracked) {
+    const files = new Index();
+    await stagePaths(git, files, content.untracked);
+    parents.push(await commit(await buildTree(repo.objects, files.files()), [], `untracked files on ${place}\n`));
+  }
+  const message = content.message ? `On ${branch}: ${content.message}` : `WIP on ${place}`;
+  return repo.objects.readCommit(await commit(await content.chooseTree(indexTree), parents, message));
+}
