@@ -18,7 +18,7 @@ export interface RebaseState extends Progress {
 }
 
 export interface PickState {
-  /** The commit that stopped; undefined when it has been dealt with and more of a series is left. */
+  /** The commit that stopped; undefined in a series, of which git names no commit. */
   readonly commit: Oid | undefined;
 }
 
@@ -66,7 +66,7 @@ export function readOperations(repo: Repository): Operations {
   const { rebase, am } = readRebaseOrAm(repo);
   const nextVerb = /^\s*(\w+)[ \t]/.exec(repo.readState('sequencer/todo') ?? '')?.[1];
   const pick = (commit: Oid | undefined, inSeries: boolean): PickState | undefined =>
-    commit || inSeries ? { commit } : undefined;
+    commit || inSeries ? { commit: inSeries ? undefined : commit } : undefined;
   const picked = merge || rebase || am ? undefined : repo.refs.resolve('CHERRY_PICK_HEAD');
   return {
     merge,

@@ -7,7 +7,7 @@ import { diffTreeToWorkTree } from '../diff/changes.ts';
 import { failure, fatal } from '../failure.ts';
 import { runHook } from '../hooks.ts';
 import type { Git } from '../invocation.ts';
-import { type Commit, ZERO_OID } from '../objects/format.ts';
+import { type Commit, EMPTY_TREE, ZERO_OID } from '../objects/format.ts';
 import { flattenTree } from '../objects/trees.ts';
 import { clearBranchState, clearPickState, readOperations } from '../operation.ts';
 import { quotePath } from '../quote.ts';
@@ -75,7 +75,7 @@ async function moveFiles(git: Git, request: SwitchRequest, from: Position, to: P
     if (!merge || !from.commit) throw error;
     const { mergeLocalChanges } = await import('./merge-local.ts');
     const labels = { base: from.branch ?? repo.abbreviate(from.commit.oid), ours: request.target?.name ?? '' };
-    await mergeLocalChanges(git, from.commit.tree, files, labels, merge);
+    await mergeLocalChanges(git, from.commit.tree, to.commit?.tree ?? EMPTY_TREE, labels, merge);
   }
   if (discard || request.quiet || !to.commit) return;
   for (const { status, path } of await diffTreeToWorkTree(repo, to.commit.tree, await repo.readIndex())) {
