@@ -1,6 +1,13 @@
 import type { VolumeNode } from '../../fs/nodes.ts';
 import { basename, isWithin, joinPath } from '../../fs/path.ts';
-import { locationOf, mayOverwrite, OVERWRITE_OPTIONS, planTransfers, type Transfer } from '../files/destinations.ts';
+import {
+  isReachable,
+  locationOf,
+  mayOverwrite,
+  OVERWRITE_OPTIONS,
+  planTransfers,
+  type Transfer,
+} from '../files/destinations.ts';
 import { childrenOf, type Entry } from '../files/walk.ts';
 import { quoted } from '../quote.ts';
 import type { Tool } from '../tool.ts';
@@ -82,7 +89,7 @@ async function copy(tool: Cp, { source: name, destination }: Transfer, root: Tra
   const node = tool.attempt(`cannot stat ${quoted(name)}`, () =>
     followsLinks(tool) ? volume.stat(from) : volume.lstat(from),
   );
-  if (!node) return;
+  if (!node || !isReachable(tool, destination)) return;
   const source = { name, node };
   const existing = node.kind === 'symlink' ? volume.findLink(to) : volume.find(to);
   if (node.kind === 'directory' && !tool.options.last('recursive', 'archive')) {

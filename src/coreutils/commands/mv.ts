@@ -1,6 +1,14 @@
 import { attempt, FsError } from '../../fs/errors.ts';
 import { basename } from '../../fs/path.ts';
-import { locationOf, mayOverwrite, OVERWRITE_OPTIONS, planTransfers, type Transfer } from '../files/destinations.ts';
+import { isSlashedLink } from '../files/canonical.ts';
+import {
+  isReachable,
+  locationOf,
+  mayOverwrite,
+  OVERWRITE_OPTIONS,
+  planTransfers,
+  type Transfer,
+} from '../files/destinations.ts';
 import { quoted } from '../quote.ts';
 import type { Tool } from '../tool.ts';
 import { defineUtility } from '../utility.ts';
@@ -9,13 +17,17 @@ async function move(tool: Tool, { source, destination }: Transfer): Promise<void
   const { volume } = tool;
   const [from, to] = [tool.path(source), tool.path(destination)];
   const node = tool.attempt(`cannot stat ${quoted(source)}`, () => volume.lstat(from));
-  if (!node) return;
+  if (!node || !isReachable(tool, destination)) return;
   const existing = volume.findLink(to);
   if (existing && (locationOf(tool, source) === locationOf(tool, destination) || volume.find(from) === existing)) {
     return tool.complain(`${quoted(source)} and ${quoted(destination)} are the same file`);
   }
   if (existing && !(await mayOverwrite(tool, { name: source, node }, destination, existing))) return;
-  const error = /^\.\.?$/.test(basename(source)) ? new FsError('EBUSY', from) : attempt(() => volume.rename(from, to));
+  const error = attempt(() => {
+    if (/^\.\.?$/.test(basename(source))) throw new FsError('EBUSY', from);
+    if (isSlashedLink(volume, from)) throw new FsError('ENOTDIR', from);
+    volume.rename(from, to);
+  });
   if (!(error instanceof FsError)) {
     if (tool.options.has('verbose')) tool.print(`renamed ${quoted(source)} -> ${quoted(destination)}\n`);
   } else if (error.code === 'EINVAL') {

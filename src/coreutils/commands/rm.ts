@@ -1,5 +1,6 @@
 import { attempt, FsError } from '../../fs/errors.ts';
 import { basename } from '../../fs/path.ts';
+import { isSlashedLink } from '../files/canonical.ts';
 import { describeKind } from '../files/metadata.ts';
 import { childrenOf, type Entry } from '../files/walk.ts';
 import { quoted, quotedIfNeeded } from '../quote.ts';
@@ -27,7 +28,10 @@ async function remove(tool: Rm, entry: Entry, path: string): Promise<boolean> {
   let emptied = true;
   for (const child of children) emptied = (await remove(tool, child, `${path}/${basename(child.name)}`)) && emptied;
   if (!emptied || (asks && !(await tool.confirm(`remove ${describeKind(node)} ${quoted(name)}`)))) return false;
+  const throughLink = isSlashedLink(tool.volume, tool.path(name));
+  if (throughLink && tool.options.has('force')) return false;
   return tool.succeeds(`cannot remove ${quoted(name)}`, () => {
+    if (throughLink) throw new FsError('ENOTDIR', path);
     if (node.kind === 'directory') tool.volume.removeDirectory(path);
     else tool.volume.unlink(path);
     if (tool.options.has('verbose'))

@@ -1,5 +1,6 @@
 import { FsError } from '../../fs/errors.ts';
 import { basename, dirname } from '../../fs/path.ts';
+import { isSlashedLink } from '../files/canonical.ts';
 import { quoted } from '../quote.ts';
 import { defineUtility } from '../utility.ts';
 
@@ -17,6 +18,10 @@ export default defineUtility({
       if (options.has('verbose')) tool.print(`${tool.process.name}: removing directory, ${quoted(name)}\n`);
       const node = volume.findLink(tool.path(name));
       if (options.has('ignoreFull') && node?.kind === 'directory' && node.entries.size) return false;
+      if (isSlashedLink(volume, tool.path(name))) {
+        tool.complain(`failed to remove ${quoted(name)}: Symbolic link not followed`);
+        return false;
+      }
       return tool.succeeds(`failed to remove ${noun}${quoted(name)}`, () => {
         if (basename(name) === '.') throw new FsError('EINVAL', name);
         volume.removeDirectory(tool.path(name));

@@ -16,3 +16,8 @@ export function canonicalPath(volume: Volume, path: string, existence: Existence
   const node = volume.findLink(place);
   return node?.kind === 'symlink' ? canonicalPath(volume, joinPath(folder, node.target), existence) : place;
 }
+
+/** Whether the path is a symlink's name and a slash. That reaches the folder, but cannot remove or rename it. */
+export function isSlashedLink(volume: Volume, path: string): boolean {
+  return path.endsWith('/') && volume.findLink(joinPath(dirname(path), basename(path)))?.kind === 'symlink';
+}

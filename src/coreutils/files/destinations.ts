@@ -84,3 +84,11 @@ export async function mayOverwrite(
   );
   return false;
 }
+
+/** A destination need not exist, but a file in place of one of its folders is complained about. */
+export function isReachable(tool: Tool, destination: string): boolean {
+  const error = attempt(() => tool.volume.lstat(tool.path(destination)));
+  if (!(error instanceof FsError) || error.code === 'ENOENT') return true;
+  tool.complain(`cannot stat ${quoted(destination)}: ${error.message}`);
+  return false;
+}
