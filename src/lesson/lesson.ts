@@ -21,6 +21,11 @@ export interface Mistake extends Block {
   readonly advice: string;
 }
 
+export interface Solution extends Block {
+  /** Set when the step needs something that the real tools lack, so that `check --real` cannot judge it. */
+  readonly playgroundOnly: boolean;
+}
+
 export interface Step {
   readonly title: string;
   readonly line: number;
@@ -32,7 +37,7 @@ export interface Step {
   /** Markdown, gentlest first. */
   readonly hints: readonly string[];
   /** The first is the one shown; the others are alternatives that must pass too. */
-  readonly solutions: readonly Block[];
+  readonly solutions: readonly Solution[];
   readonly mistakes: readonly Mistake[];
 }
 

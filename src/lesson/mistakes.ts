@@ -21,7 +21,8 @@ export class MistakeFinder<Files, Memory extends ShellPlace> {
   constructor(
     private readonly tutor: Tutor<Files, Memory>,
     private readonly step: Step,
-    readonly start: Position<Files, Memory>,
+    private readonly start: Position<Files, Memory>,
+    private readonly trails: () => Promise<Position<Files, Memory>[][]>,
   ) {}
 
   async find(
@@ -70,13 +71,7 @@ export class MistakeFinder<Files, Memory extends ShellPlace> {
 
   private async playSolutions(): Promise<Likeness[]> {
     const passed: Likeness[] = [];
-    for (const solution of this.step.solutions) {
-      let position = this.start;
-      for (const { command } of solution.exchanges) {
-        position = (await this.tutor.type(position, command)).position;
-        passed.push(await this.likenessOf(position));
-      }
-    }
+    for (const position of (await this.trails()).flat()) passed.push(await this.likenessOf(position));
     return passed;
   }
 }

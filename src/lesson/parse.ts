@@ -1,7 +1,7 @@
 import { parseTest } from '../cram/parse.ts';
 import { LessonError } from './errors.ts';
 import { lessonLines, readFrontMatter } from './front-matter.ts';
-import type { Block, Check, Lesson, Mistake, Step } from './lesson.ts';
+import type { Block, Check, Lesson, Mistake, Solution, Step } from './lesson.ts';
 
 export const MAX_LESSON_LENGTH = 1_000_000;
 
@@ -19,7 +19,7 @@ interface Section {
   readonly setup: Block[];
   readonly checks: Check[];
   readonly hints: string[];
-  readonly solutions: Block[];
+  readonly solutions: Solution[];
   readonly mistakes: Mistake[];
   readonly conclusions: string[];
 }
@@ -56,7 +56,8 @@ function addCramBlock(section: Section, fence: Fence): void {
     return text.replaceAll('\\"', '"');
   };
   if (kind === 'setup') section.setup.push(readBlock(fence));
-  else if (kind === 'solution') section.solutions.push(readBlock(fence));
+  else if (kind === 'solution')
+    section.solutions.push({ ...readBlock(fence), playgroundOnly: rest === 'playground-only' });
   else if (kind === 'mistake') section.mistakes.push({ ...readBlock(fence), advice: label() });
   else if (kind === 'check' || kind === 'output') {
     if (section.checks.some((check) => check.label === label())) {

@@ -9,33 +9,43 @@ export interface ShellPlace {
 
 /** Where a lesson's commands run. Worlds are values: running in one gives a new one and leaves it as it was. */
 export interface Runner<Files, Memory extends ShellPlace> {
+  readonly usesRealTools: boolean;
   fresh(): Promise<World<Files, Memory>>;
   run(
     world: World<Files, Memory>,
     commands: readonly string[],
   ): Promise<{ world: World<Files, Memory>; outcomes: Outcome[] }>;
+  /** Like `run`, for when the world that results is of no interest. */
+  probe(world: World<Files, Memory>, commands: readonly string[]): Promise<Outcome[]>;
 }
 
 /** A check may run a learner's script, which may never end. */
 export const MAX_COMMAND_SECONDS = 10;
 
-export function playgroundRunner({ now, random }: Host): Runner<Snapshot, ShellState> {
-  // No terminal, so that nothing a lesson runs can open the editor.
-  const host = { now, random };
+async function runAll(playground: Playground, commands: readonly string[]): Promise<Outcome[]> {
+  const outcomes: Outcome[] = [];
+  for (const command of commands) {
+    const deadline = new AbortController();
+    const timer = setTimeout(() => deadline.abort(), MAX_COMMAND_SECONDS * 1000);
+    try {
+      outcomes.push(await playground.run(command, deadline.signal));
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+  return outcomes;
+}
+
+export function playgroundRunner(learnersHost: Host): Runner<Snapshot, ShellState> {
+  // An editor that a lesson's command opens is saved as it is, out of the learner's sight.
+  const host: Host = { ...learnersHost, terminal: { columns: 80, rows: 24, edit: async (_, text) => text } };
   return {
+    usesRealTools: false,
     fresh: async () => freshWorld(host),
+    probe: (world, commands) => runAll(new Playground({ host, world }), commands),
     async run(world, commands) {
       const playground = new Playground({ host, world });
-      const outcomes: Outcome[] = [];
-      for (const command of commands) {
-        const deadline = new AbortController();
-        const timer = setTimeout(() => deadline.abort(), MAX_COMMAND_SECONDS * 1000);
-        try {
-          outcomes.push(await playground.run(command, deadline.signal));
-        } finally {
-          clearTimeout(timer);
-        }
-      }
+      const outcomes = await runAll(playground, commands);
       return { world: playground.capture(), outcomes };
     },
   };

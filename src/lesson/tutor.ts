@@ -5,6 +5,9 @@ import type { Block, Check, Exchange, Lesson, Step } from './lesson.ts';
 import { isAwaitedCommand, printsAsExpected, runsAsExpected, shownLines } from './matching.ts';
 import type { Runner, ShellPlace } from './runner.ts';
 
+/** How a step was got through: by the learner alone, after opening its solution, or by jumping over it. */
+export type StepOutcome = 'solved' | 'solution' | 'skipped';
+
 export interface Progress<Memory> {
   /** From 0; the number of steps once the lesson is finished. */
   readonly step: number;
@@ -13,6 +16,8 @@ export interface Progress<Memory> {
   readonly seen: readonly string[];
   /** The shell that setup and checks run in, which the learner's folder, aliases and variables never reach. */
   readonly author: Memory;
+  /** By step; null or absent for one that was never passed. */
+  readonly outcomes: readonly (StepOutcome | null)[];
 }
 
 export interface Position<Files, Memory> {
@@ -58,12 +63,40 @@ export class Tutor<Files, Memory extends ShellPlace> {
 
   async start(): Promise<Position<Files, Memory>> {
     const world = await this.setUp(await this.runner.fresh(), this.lesson.setup);
-    return this.enter(world, world.shell, 0);
+    return this.enter(world, { author: world.shell, outcomes: [] }, 0);
   }
 
-  /** The start of the next step, whether or not this one is solved. */
-  next({ world, progress }: Position<Files, Memory>): Promise<Position<Files, Memory>> {
-    return this.enter(world, progress.author, progress.step + 1);
+  /** The start of the next step, taking this one as solved. */
+  next(position: Position<Files, Memory>): Promise<Position<Files, Memory>> {
+    const { world, progress } = position;
+    const { step, hintsOpen } = progress;
+    const helped = hintsOpen > (this.stepAt(position)?.hints.length ?? 0) && progress.outcomes[step] !== 'solved';
+    const outcomes = this.lesson.steps.map((_, i) =>
+      i === step ? (helped ? 'solution' : 'solved') : (progress.outcomes[i] ?? null),
+    );
+    return this.enter(world, { ...progress, outcomes }, step + 1);
+  }
+
+  /** The start of a step as the shown solutions leave it. Steps before it that were never passed count as skipped. */
+  async jumpTo(step: number, earned: Progress<Memory>['outcomes']): Promise<Position<Files, Memory>> {
+    let position = await this.start();
+    for (const { solutions } of this.lesson.steps.slice(0, step)) {
+      position = await this.next(solutions[0] ? await this.play(position, solutions[0]) : position);
+    }
+    const outcomes = this.lesson.steps.map((_, i) => earned[i] ?? (i < step ? 'skipped' : null));
+    return { ...position, progress: { ...position.progress, outcomes } };
+  }
+
+  /** For each solution of the step, where the learner would be after each of its commands. */
+  async trails(start: Position<Files, Memory>): Promise<Position<Files, Memory>[][]> {
+    const trails: Position<Files, Memory>[][] = [];
+    for (const solution of this.stepAt(start)?.solutions ?? []) {
+      const trail: Position<Files, Memory>[] = [];
+      for (const command of commandsOf(solution))
+        trail.push((await this.type(trail.at(-1) ?? start, command)).position);
+      trails.push(trail);
+    }
+    return trails;
   }
 
   /** Takes in a line that the learner ran. `misses` are by label. */
@@ -82,7 +115,7 @@ export class Tutor<Files, Memory extends ShellPlace> {
         let met = await printsAsExpected(exchange, outcome);
         if (!met && outcome.exitCode !== INTERRUPTED_STATUS) {
           // Lessons are written as cram records them, but a terminal adds decorations and columns.
-          withoutTerminal ??= (await this.runner.run(before.world, [line])).outcomes[0] ?? outcome;
+          withoutTerminal ??= (await this.runner.probe(before.world, [line]))[0] ?? outcome;
           met = await printsAsExpected(exchange, withoutTerminal);
         }
         if (met) seen.push(label);
@@ -113,7 +146,7 @@ export class Tutor<Files, Memory extends ShellPlace> {
   /** Runs commands in the author's shell on a throwaway copy of the learner's files. */
   async probe({ world, progress }: Position<Files, Memory>, commands: readonly string[]): Promise<Outcome[]> {
     const copy = { files: world.files, shell: progress.author };
-    return (await this.runner.run(copy, [`LEARNER_PWD=${quote(world.shell.cwd)}`, ...commands])).outcomes.slice(1);
+    return (await this.runner.probe(copy, [`LEARNER_PWD=${quote(world.shell.cwd)}`, ...commands])).slice(1);
   }
 
   async evaluate(position: Position<Files, Memory>): Promise<CheckResult[]> {
@@ -130,14 +163,18 @@ export class Tutor<Files, Memory extends ShellPlace> {
     return results;
   }
 
-  private async enter(world: World<Files, Memory>, author: Memory, step: number): Promise<Position<Files, Memory>> {
+  private async enter(
+    world: World<Files, Memory>,
+    { author, outcomes }: Pick<Progress<Memory>, 'author' | 'outcomes'>,
+    step: number,
+  ): Promise<Position<Files, Memory>> {
     const prepared = await this.setUp({ files: world.files, shell: author }, this.lesson.steps[step]?.setup ?? []);
     const learner = { files: prepared.files, shell: world.shell };
     // A step that moves to another project takes the learner along.
     const moved = prepared.shell.cwd !== author.cwd;
     return {
       world: moved ? (await this.runner.run(learner, [`cd ${quote(prepared.shell.cwd)}`])).world : learner,
-      progress: { step, hintsOpen: 0, seen: [], author: prepared.shell },
+      progress: { step, hintsOpen: 0, seen: [], author: prepared.shell, outcomes },
     };
   }
 

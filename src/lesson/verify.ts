@@ -6,6 +6,8 @@ import { commandPattern, printsAsExpected, runsAsExpected } from './matching.ts'
 import type { Runner, ShellPlace } from './runner.ts';
 import { type CheckResult, describeDifference, type Position, Tutor } from './tutor.ts';
 
+const SOLVED_FROM_THE_START = 'every check passes before the learner does anything';
+
 async function findBadPatterns({ setup, steps }: Lesson): Promise<LessonError[]> {
   const blocks = [...setup, ...steps.flatMap((step) => [...step.setup, ...step.checks, ...step.solutions])];
   const outputChecks = steps.flatMap((step) => step.checks.filter((check) => check.kind === 'output'));
@@ -47,9 +49,11 @@ class Verifier<Files, Memory extends ShellPlace> {
       onStep(step);
       const start = position;
       const [shown, ...alternatives] = step.solutions;
-      await this.record(() =>
-        this.verifyUnsolved(start, step.line, 'every check passes before the learner does anything'),
-      );
+      if (shown && !this.canJudge(step)) {
+        position = await this.tutor.next(await this.tutor.play(start, shown));
+        continue;
+      }
+      await this.record(() => this.verifyUnsolved(start, step.line, SOLVED_FROM_THE_START));
       // Later steps mean nothing if this fails, so it is thrown.
       const solved = shown ? await this.solve(start, shown, true) : start;
       for (const mistake of step.mistakes) {
@@ -72,6 +76,10 @@ class Verifier<Files, Memory extends ShellPlace> {
     }
   }
 
+  private canJudge({ solutions }: Step): boolean {
+    return !this.tutor.runner.usesRealTools || !solutions.some(({ playgroundOnly }) => playgroundOnly);
+  }
+
   private async verifyUnsolved(position: Position<Files, Memory>, line: number, message: string): Promise<void> {
     const results = await this.tutor.evaluate(position);
     if (results.length && results.every(({ passed }) => passed)) throw new LessonError(line, message);
@@ -84,9 +92,13 @@ class Verifier<Files, Memory extends ShellPlace> {
         position = await this.tutor.next(position);
         const step = this.tutor.stepAt(position);
         if (!step) return;
-        await this.verifyUnsolved(position, step.line, 'every check passes before the learner does anything');
-        // Its output may rightly differ after another route, so only the checks judge it.
-        if (step.solutions[0]) position = await this.solve(position, step.solutions[0], false);
+        const [shown] = step.solutions;
+        if (!shown) continue;
+        if (this.canJudge(step)) {
+          await this.verifyUnsolved(position, step.line, SOLVED_FROM_THE_START);
+          // Its output may rightly differ after another route, so only the checks judge it.
+          position = await this.solve(position, shown, false);
+        } else position = await this.tutor.play(position, shown);
       }
     } catch (error) {
       if (!(error instanceof LessonError)) throw error;

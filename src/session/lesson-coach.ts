@@ -17,10 +17,17 @@ export interface Attempt {
   readonly misses: ReadonlyMap<string, Miss>;
 }
 
+/** What is learned about a step by playing it, once for each attempt and only when needed. */
+interface StepGuide {
+  readonly start: Place;
+  trails(): Promise<Place[][]>;
+  readonly mistakes: MistakeFinder<Snapshot, ShellState>;
+}
+
 /** Applies a lesson's rules to a workspace's checkpoints. */
 export class LessonCoach {
   private readonly tutor: Tutor<Snapshot, ShellState>;
-  private readonly finders = new WeakMap<Checkpoint, MistakeFinder<Snapshot, ShellState>>();
+  private readonly guides = new WeakMap<Checkpoint, StepGuide>();
 
   constructor(lesson: Lesson, host: Host) {
     this.tutor = new Tutor(lesson, playgroundRunner(host));
@@ -58,24 +65,47 @@ export class LessonCoach {
   async view(checkpoint: Checkpoint, attempt: Attempt | undefined): Promise<LessonView> {
     const place = this.placeOf(checkpoint);
     const results = await this.tutor.evaluate(place);
-    const mistake = await this.finderFor(checkpoint.stepStart ?? checkpoint)?.find(place, results, attempt?.line ?? '');
+    const mistake = await this.guideFor(checkpoint)?.mistakes.find(place, results, attempt?.line ?? '');
     return {
       step: Math.min(place.progress.step, this.tutor.lesson.steps.length),
       checks: results.map(({ check: { label }, passed }) => ({ label, passed, miss: attempt?.misses.get(label) })),
       hintsOpen: place.progress.hintsOpen,
       mistake: mistake?.advice,
+      outcomes: place.progress.outcomes,
     };
   }
 
-  private finderFor(stepStart: Checkpoint): MistakeFinder<Snapshot, ShellState> | undefined {
+  /** Undefined for a step that the lesson lacks. */
+  async jumpTo(checkpoint: Checkpoint, step: number): Promise<Checkpoint | undefined> {
+    return this.tutor.lesson.steps[step] && this.tutor.jumpTo(step, this.placeOf(checkpoint).progress.outcomes);
+  }
+
+  /** The step's start and each state that its solutions pass through; the shown solution's end is the goal. */
+  async plan(checkpoint: Checkpoint): Promise<{ start: World; goal: World; planned: World[] } | undefined> {
+    const guide = this.guideFor(checkpoint);
+    if (!guide) return undefined;
+    const trails = await guide.trails();
+    const planned = [guide.start, ...trails.flat()].map(({ world }) => world);
+    return { start: guide.start.world, goal: (trails[0]?.at(-1) ?? guide.start).world, planned };
+  }
+
+  private guideFor(checkpoint: Checkpoint): StepGuide | undefined {
+    const stepStart = checkpoint.stepStart ?? checkpoint;
     const start = this.placeOf(stepStart);
     const step = this.tutor.stepAt(start);
-    if (step && !this.finders.has(stepStart)) this.finders.set(stepStart, new MistakeFinder(this.tutor, step, start));
-    return this.finders.get(stepStart);
+    if (step && !this.guides.has(stepStart)) {
+      let played: Promise<Place[][]> | undefined;
+      const trails = (): Promise<Place[][]> => {
+        played ??= this.tutor.trails(start);
+        return played;
+      };
+      this.guides.set(stepStart, { start, trails, mistakes: new MistakeFinder(this.tutor, step, start, trails) });
+    }
+    return this.guides.get(stepStart);
   }
 
   /** Work that was saved as a sandbox counts as the first step. */
   private placeOf({ world, progress }: Checkpoint): Place {
-    return { world, progress: progress ?? { step: 0, hintsOpen: 0, seen: [], author: world.shell } };
+    return { world, progress: progress ?? { step: 0, hintsOpen: 0, seen: [], author: world.shell, outcomes: [] } };
   }
 }

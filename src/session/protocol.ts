@@ -1,5 +1,7 @@
 // What passes between the page and the worker. All of it survives structured cloning.
 
+import type { StepOutcome } from '../lesson/tutor.ts';
+
 export interface OpenRequest {
   /** Names the saved workspace, such as `lesson/untangle` or `sandbox`. */
   readonly workspace: string;
@@ -42,6 +44,8 @@ export interface GraphCommit {
   readonly labels: readonly GraphLabel[];
   /** A stash is shown as one commit on its base. */
   readonly kind: 'commit' | 'stash';
+  /** Set on a commit that was rewritten or left behind, which only the reflog still reaches. */
+  readonly unreachable?: boolean;
 }
 
 export interface GraphView {
@@ -67,6 +71,8 @@ export interface LessonView {
   readonly hintsOpen: number;
   /** The label of the known mistake that the learner's state resembles. */
   readonly mistake?: string;
+  /** By step: how it was got through; null or absent if it has not been. */
+  readonly outcomes: readonly (StepOutcome | null)[];
 }
 
 /** Everything the page shows besides the terminal's output. */
@@ -79,6 +85,36 @@ export interface SessionView {
   readonly canRedo: boolean;
   /** Why work is not being saved, or what was found damaged on opening. */
   readonly storageWarning?: string;
+}
+
+export type FilePlace = 'work' | 'index' | 'head' | 'stash';
+
+/** One file across the places that git keeps it in. Equal strings mean equal contents; a place that lacks it has none. */
+export interface FileRow extends Partial<Record<FilePlace, string>> {
+  readonly path: string;
+  readonly conflicted: boolean;
+}
+
+export interface TreeItem {
+  /** From the tree's root. Folders come before what they hold. */
+  readonly path: string;
+  readonly kind: 'file' | 'directory' | 'symlink';
+}
+
+/** The side panes. It is asked for after the prompt is back, so that it never delays it. */
+export interface Inspection {
+  /** The top of the work tree, or else the working folder. `.git` and `.hg` are left out. */
+  readonly tree: { readonly root: string; readonly items: readonly TreeItem[]; readonly truncated: boolean };
+  /** Files that differ somewhere come first; `stash` is the newest one. Undefined outside a work tree. */
+  readonly files?: { readonly rows: readonly FileRow[]; readonly hasStash: boolean; readonly truncated: boolean };
+  /** Markdown for a learner who seems lost. */
+  readonly note?: string;
+}
+
+export interface ImportResult {
+  readonly workspaces: readonly string[];
+  /** What the page gave `exportWork`; untrusted. */
+  readonly pageData: unknown;
 }
 
 export interface OpenResult {
@@ -120,4 +156,21 @@ export interface SessionApi {
   restartStep(): Promise<SessionView>;
   /** Back to a fresh lesson or sandbox. It can be undone. */
   restart(): Promise<SessionView>;
+  /** Opens every hint and the solution. */
+  openSolution(): Promise<SessionView>;
+  /** Goes to the start of any step, as the shown solutions would leave it. It can be undone. */
+  jumpTo(step: number): Promise<SessionView>;
+  inspect(): Promise<Inspection>;
+  /** The graph after the step's shown solution; undefined when that leaves the graph as it began. */
+  goal(): Promise<GraphView | undefined>;
+  /** A commit of the graph with its diff, as plain text. */
+  describeCommit(id: string): Promise<string>;
+  /** A file of `Inspection.files` as text; undefined when that place lacks it or it is binary. */
+  readVersion(path: string, place: FilePlace): Promise<string | undefined>;
+  /** The folder of `Inspection.tree`, with its repository. */
+  zipProject(): Promise<{ readonly name: string; readonly bytes: Uint8Array }>;
+  /** One file with those of the workspaces that hold work. Neither this nor `importWork` needs `open`. */
+  exportWork(workspaces: readonly string[], pageData: unknown): Promise<Uint8Array>;
+  /** What a workspace held before is one undo away. A bad file is rejected with a message for the learner. */
+  importWork(file: Uint8Array): Promise<ImportResult>;
 }

@@ -1,17 +1,18 @@
-import { FsError } from '../fs/errors.ts';
-import { isWithin } from '../fs/path.ts';
-import { discoverRepository } from '../git/discovery.ts';
 import { subjectOf } from '../git/message.ts';
-import type { Oid } from '../git/objects/format.ts';
+import type { Commit, Oid } from '../git/objects/format.ts';
 import { operationLabel } from '../git/operation.ts';
 import { prettyRefName } from '../git/refs/names.ts';
-import type { Repository, Surroundings } from '../git/repository.ts';
+import type { Repository } from '../git/repository.ts';
 import { listCommits } from '../git/revision/walk.ts';
-import { CommandFailure } from '../shell/command.ts';
 import type { GraphCommit, GraphLabel, GraphView, PromptView } from './protocol.ts';
+import type { Scene } from './scene.ts';
 
 /** More would not fit a pane, and would slow every prompt. */
 export const MAX_GRAPH_COMMITS = 200;
+
+/** Enough to show what the last rewrite or two left behind, without burying the rest. */
+const MAX_REFLOG_ENTRIES = 15;
+const MAX_LEFT_BEHIND = 8;
 
 const KINDS: Readonly<Record<string, GraphLabel['kind']>> = { heads: 'branch', remotes: 'remote', tags: 'tag' };
 
@@ -43,11 +44,26 @@ async function listStashes(repo: Repository): Promise<GraphCommit[]> {
   return [...stashes.values()];
 }
 
-async function describeGraph(repo: Repository): Promise<GraphView> {
+/** The commits that HEAD has lately been on and no label reaches any more. */
+async function listLeftBehind(repo: Repository, reachable: readonly Oid[]): Promise<Commit[]> {
+  const visited = repo.refs
+    .readLog('HEAD')
+    .slice(-MAX_REFLOG_ENTRIES)
+    .map(({ to }) => to);
+  const include = [...new Set(visited)].filter((oid) => repo.objects.has(oid));
+  return listCommits(repo, { include, exclude: reachable, maxCount: MAX_LEFT_BEHIND });
+}
+
+export async function describeGraph(repo: Repository): Promise<GraphView> {
   const labels = await labelCommits(repo);
   const stashes = await listStashes(repo);
-  const include = [...new Set([...labels.keys(), ...stashes.flatMap((stash) => stash.parents)])];
-  const listed = await listCommits(repo, { include, order: 'date', maxCount: MAX_GRAPH_COMMITS + 1 });
+  const tips = [...new Set([...labels.keys(), ...stashes.flatMap((stash) => stash.parents)])];
+  const leftBehind = new Set((await listLeftBehind(repo, tips)).map(({ oid }) => oid));
+  const listed = await listCommits(repo, {
+    include: [...tips, ...leftBehind],
+    order: 'date',
+    maxCount: MAX_GRAPH_COMMITS + 1,
+  });
   const commits = listed.slice(0, MAX_GRAPH_COMMITS).flatMap((commit): GraphCommit[] => [
     ...stashes.filter((stash) => stash.parents[0] === commit.oid && !labels.has(stash.id)),
     {
@@ -56,6 +72,7 @@ async function describeGraph(repo: Repository): Promise<GraphView> {
       subject: subjectOf(commit),
       labels: labels.get(commit.oid) ?? [],
       kind: 'commit',
+      ...(leftBehind.has(commit.oid) && { unreachable: true }),
     },
   ]);
   return { commits, truncated: listed.length > MAX_GRAPH_COMMITS };
@@ -66,22 +83,12 @@ function describeHead(repo: Repository): string | undefined {
   return repo.currentBranch() ?? (head && repo.abbreviate(head));
 }
 
-/** The prompt and the graph for the shell's folder. A repository too damaged to read shows as none. */
-export async function viewRepository(
-  surroundings: Surroundings,
-  logicalCwd: string,
-): Promise<{ prompt: PromptView; graph?: GraphView }> {
-  const home = surroundings.env.get('HOME');
-  const folder = home && home !== '/' && isWithin(home, logicalCwd) ? `~${logicalCwd.slice(home.length)}` : logicalCwd;
-  try {
-    const repo = discoverRepository(surroundings);
-    if (!repo) return { prompt: { folder } };
-    return {
-      prompt: { folder, head: describeHead(repo), operation: operationLabel(repo) },
-      graph: await describeGraph(repo),
-    };
-  } catch (error) {
-    if (error instanceof CommandFailure || error instanceof FsError) return { prompt: { folder } };
-    throw error;
-  }
+/** The prompt and the graph for the shell's folder. */
+export async function viewRepository(scene: Scene): Promise<{ prompt: PromptView; graph?: GraphView }> {
+  const folder = scene.shortPath(scene.folder);
+  const view = await scene.readRepository(async (repo) => ({
+    prompt: { folder, head: describeHead(repo), operation: operationLabel(repo) },
+    graph: await describeGraph(repo),
+  }));
+  return view ?? { prompt: { folder } };
 }

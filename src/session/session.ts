@@ -13,6 +13,10 @@ import {
 } from '../storage/timeline.ts';
 import { type Attempt, LessonCoach } from './lesson-coach.ts';
 import type {
+  FilePlace,
+  GraphView,
+  ImportResult,
+  Inspection,
   LineCompletion,
   OpenRequest,
   OpenResult,
@@ -22,6 +26,7 @@ import type {
   SessionView,
 } from './protocol.ts';
 import { viewRepository } from './repository-view.ts';
+import { Scene } from './scene.ts';
 import { Screen } from './screen.ts';
 import { SavedWorkspace } from './workspace.ts';
 
@@ -59,6 +64,7 @@ export class Session implements SessionApi {
   private readonly terminal = { columns: 80, rows: 24, edit: this.edit.bind(this) };
   private queue: Promise<unknown> = Promise.resolve();
   private client!: SessionClient;
+  private workspace: string | undefined;
   private timeline!: Timeline;
   private coach: LessonCoach | undefined;
   /** Kept between lines, for what a checkpoint does not hold, such as open descriptors. */
@@ -76,6 +82,7 @@ export class Session implements SessionApi {
       this.coach = lessonSource === undefined ? undefined : new LessonCoach(parseLesson(lessonSource), this.host);
       const found = await this.saved.open(() => this.parts.openStore(workspace));
       this.timeline = found ?? { checkpoints: [await this.beginning()], cursor: 0, history: [] };
+      this.workspace = workspace;
       return { view: await this.view(), history: this.timeline.history, resumed: found !== undefined };
     });
   }
@@ -144,6 +151,59 @@ export class Session implements SessionApi {
 
   restart(): Promise<SessionView> {
     return this.change(async () => pushCheckpoint(this.timeline, await this.beginning()));
+  }
+
+  openSolution(): Promise<SessionView> {
+    return this.change((present) => this.coach && amendPresent(this.timeline, this.coach.withHints(present, Infinity)));
+  }
+
+  jumpTo(step: number): Promise<SessionView> {
+    return this.change(async (present) => {
+      const prepared = await this.coach?.jumpTo(present, step);
+      return prepared && pushCheckpoint(this.timeline, prepared);
+    });
+  }
+
+  // What follows only reads a checkpoint, which never changes, so it need not wait for a line that is running.
+
+  async inspect(): Promise<Inspection> {
+    const present = presentOf(this.timeline);
+    return (await import('./inspection.ts')).inspect(this.scene(), async () => this.coach?.plan(present));
+  }
+
+  async goal(): Promise<GraphView | undefined> {
+    const plan = await this.coach?.plan(presentOf(this.timeline));
+    if (!plan) return undefined;
+    const [start, goal] = await Promise.all(
+      [plan.start, plan.goal].map((world) => viewRepository(new Scene(world, this.host))),
+    );
+    return JSON.stringify(start?.graph) === JSON.stringify(goal?.graph) ? undefined : goal?.graph;
+  }
+
+  async describeCommit(id: string): Promise<string> {
+    return (await import('./inspection.ts')).describeCommit(this.scene(), id);
+  }
+
+  async readVersion(path: string, place: FilePlace): Promise<string | undefined> {
+    return (await import('./file-places.ts')).readVersion(this.scene(), path, place);
+  }
+
+  async zipProject(): Promise<{ name: string; bytes: Uint8Array }> {
+    return (await import('./project-zip.ts')).zipProject(this.scene());
+  }
+
+  async exportWork(workspaces: readonly string[], pageData: unknown): Promise<Uint8Array> {
+    // This tab's own work may be newer than what is stored, which is just when an export matters most.
+    const open = new Map(this.workspace === undefined ? [] : [[this.workspace, this.timeline]]);
+    return (await import('./transfer.ts')).exportWork(this.parts.openStore, open, workspaces, pageData);
+  }
+
+  async importWork(file: Uint8Array): Promise<ImportResult> {
+    return (await import('./transfer.ts')).importWork(this.parts.openStore, file);
+  }
+
+  private scene(): Scene {
+    return new Scene(presentOf(this.timeline).world, this.host);
   }
 
   private async runLine(source: string, screen: Screen, signal: AbortSignal): Promise<RunResult> {
@@ -232,10 +292,8 @@ export class Session implements SessionApi {
   }
 
   private async view(attempt?: Attempt): Promise<SessionView> {
-    const { volume, shell } = this.playground();
-    const cwd = volume.find(shell.cwd) ? volume.realPath(shell.cwd) : shell.cwd;
     return {
-      ...(await viewRepository({ volume, host: this.host, env: shell.environment(), cwd }, shell.cwd)),
+      ...(await viewRepository(this.scene())),
       lesson: await this.coach?.view(presentOf(this.timeline), attempt),
       canUndo: this.timeline.cursor > 0,
       canRedo: this.timeline.cursor < this.timeline.checkpoints.length - 1,

@@ -20,6 +20,10 @@ export class SavedWorkspace {
     return this.saveWarning ?? this.loadWarning;
   }
 
+  get isSaving(): boolean {
+    return this.journal !== undefined && this.saveWarning === undefined;
+  }
+
   async open(openStore: () => Promise<RecordStore>): Promise<Timeline | undefined> {
     try {
       this.journal = new Journal(await openStore());

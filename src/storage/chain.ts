@@ -1,6 +1,4 @@
 import { applyChanges, changesBetween } from '../fs/changes.ts';
-import type { Progress } from '../lesson/tutor.ts';
-import type { ShellState } from '../shell/shell.ts';
 import { type CheckpointRecord, DamagedRecord, decodeRecord, encodeRecord } from './record.ts';
 import { type Checkpoint, MAX_HISTORY_LINES, presentOf, type Timeline } from './timeline.ts';
 
@@ -41,8 +39,8 @@ export class Chain {
         base: base && known.get(base),
         clock: world.files.clock,
         changes: changesBetween(base?.world.files, world.files),
-        shell: { ...world.shell },
-        progress: progress && { ...progress, seen: [...progress.seen], author: { ...progress.author } },
+        shell: world.shell,
+        progress,
         stepStart: stepStart && known.get(stepStart),
       });
       known.set(checkpoint, nextId++);
@@ -70,8 +68,8 @@ export class Chain {
       const files = applyChanges(base === undefined ? undefined : find(base).world.files, changes, clock);
       if (!files) throw new DamagedRecord('it does not fit the record before it');
       byId.set(id, {
-        world: { files, shell: shell as unknown as ShellState },
-        progress: progress as Progress<ShellState> | undefined,
+        world: { files, shell },
+        progress,
         stepStart: stepStart === undefined ? undefined : find(stepStart),
       });
     }

@@ -4,6 +4,8 @@
 import { sha1 } from '@noble/hashes/legacy';
 import * as v from 'valibot';
 import type { Change } from '../fs/changes.ts';
+import type { Progress } from '../lesson/tutor.ts';
+import type { ShellState } from '../shell/shell.ts';
 import { concatBytes, decode, encode, equalBytes } from '../text/bytes.ts';
 
 export const RECORD_VERSION = 1;
@@ -16,7 +18,34 @@ export class NewerRecord extends Error {}
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const stamp = { mode: count, mtime: v.number() };
-const shellState = v.looseObject({ cwd: v.string() });
+const strings = v.array(v.string());
+const pairs = v.array(v.tuple([v.string(), v.string()]));
+const shellState = v.object({
+  cwd: v.string(),
+  folderStack: strings,
+  variables: v.array(
+    v.object({
+      name: v.string(),
+      attributes: v.string(),
+      value: v.optional(v.string()),
+      array: v.optional(v.object({ associative: v.boolean(), entries: pairs })),
+    }),
+  ),
+  functions: v.array(v.object({ source: v.string(), exported: v.boolean() })),
+  aliases: pairs,
+  traps: pairs,
+  options: strings,
+  positional: strings,
+  umask: count,
+  status: v.number(),
+  lastArgument: v.string(),
+});
+// An imported record is untrusted, and its paths may end up in a zip file.
+const path = v.pipe(
+  v.string(),
+  v.maxLength(8192),
+  v.check((text) => !/^[^/]|\/\.{0,2}(\/|$)/.test(text)),
+);
 
 const storedCheckpoint = v.object({
   id: count,
@@ -25,7 +54,7 @@ const storedCheckpoint = v.object({
   clock: v.number(),
   changes: v.array(
     v.object({
-      path: v.string(),
+      path,
       node: v.optional(
         v.variant('kind', [
           v.object({ kind: v.literal('file'), ...stamp, size: count }),
@@ -36,7 +65,15 @@ const storedCheckpoint = v.object({
     }),
   ),
   shell: shellState,
-  progress: v.optional(v.object({ step: count, hintsOpen: count, seen: v.array(v.string()), author: shellState })),
+  progress: v.optional(
+    v.object({
+      step: count,
+      hintsOpen: count,
+      seen: strings,
+      author: shellState,
+      outcomes: v.array(v.nullable(v.picklist(['solved', 'solution', 'skipped']))),
+    }),
+  ),
   stepStart: v.optional(count),
 });
 
@@ -49,10 +86,16 @@ const storedRecord = v.object({
   lines: v.array(v.string()),
 });
 
-export type CheckpointRecord = Omit<v.InferOutput<typeof storedCheckpoint>, 'changes'> & { changes: readonly Change[] };
-export type JournalRecord = Omit<v.InferOutput<typeof storedRecord>, 'checkpoints'> & {
-  checkpoints: CheckpointRecord[];
-};
+export interface CheckpointRecord
+  extends Omit<v.InferOutput<typeof storedCheckpoint>, 'changes' | 'shell' | 'progress'> {
+  readonly changes: readonly Change[];
+  readonly shell: ShellState;
+  readonly progress?: Progress<ShellState>;
+}
+
+export interface JournalRecord extends Omit<v.InferOutput<typeof storedRecord>, 'checkpoints'> {
+  readonly checkpoints: readonly CheckpointRecord[];
+}
 
 export function encodeRecord(record: JournalRecord): Uint8Array {
   const contents: Uint8Array[] = [];

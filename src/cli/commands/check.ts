@@ -1,6 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { LessonError } from '../../lesson/errors.ts';
+import type { Lesson } from '../../lesson/lesson.ts';
 import { MAX_LESSON_LENGTH, parseLesson } from '../../lesson/parse.ts';
 import { playgroundRunner } from '../../lesson/runner.ts';
 import { verifyLesson } from '../../lesson/verify.ts';
@@ -8,6 +9,7 @@ import { SYSTEM_HOST } from '../../playground/playground.ts';
 import { decodeUserFile, UnreadableText } from '../../text/user-file.ts';
 import { CliError, defineCliCommand } from '../command.ts';
 import { readNamedFile } from '../real-files.ts';
+import { withRealRunner } from '../real-runner.ts';
 
 /** UTF-8 takes at most this many bytes for one of a string's characters. */
 const MAX_LESSON_BYTES = MAX_LESSON_LENGTH * 3;
@@ -19,14 +21,22 @@ function lessonsAt(path: string): string[] {
   return names.sort().map((name) => join(path, name));
 }
 
+function describeSteps({ steps }: Lesson, real: boolean): string {
+  const unjudged = steps.filter(
+    ({ solutions }) => real && solutions.some(({ playgroundOnly }) => playgroundOnly),
+  ).length;
+  return `${steps.length} ${steps.length === 1 ? 'step' : 'steps'}${unjudged ? ` (${unjudged} playground-only, not judged)` : ''}`;
+}
+
 /** Prints the verdict, and tells whether the lesson is sound. */
-async function checkLesson(path: string): Promise<boolean> {
+async function checkLesson(path: string, real: boolean): Promise<boolean> {
   let problems: LessonError[];
   try {
     const lesson = parseLesson(decodeUserFile(readNamedFile(path, MAX_LESSON_BYTES)));
-    problems = await verifyLesson(lesson, playgroundRunner(SYSTEM_HOST));
-    const count = lesson.steps.length;
-    if (!problems.length) console.log(`${path}: ok, ${count} ${count === 1 ? 'step' : 'steps'}`);
+    problems = await (real
+      ? withRealRunner((runner) => verifyLesson(lesson, runner))
+      : verifyLesson(lesson, playgroundRunner(SYSTEM_HOST)));
+    if (!problems.length) console.log(`${path}: ok, ${describeSteps(lesson, real)}`);
   } catch (error) {
     if (error instanceof UnreadableText) problems = [new LessonError(1, error.message)];
     else if (error instanceof LessonError) problems = [error];
@@ -38,15 +48,21 @@ async function checkLesson(path: string): Promise<boolean> {
 
 export default defineCliCommand({
   summary: 'Prove that lessons can be finished, and that their checks are right',
-  usage: 'LESSON...',
+  usage: '[--real] LESSON...',
   details:
     'A LESSON is a Markdown file, or a folder of them. For each step, the checks must fail before it and pass after\n' +
     'each solution, later steps must still work after an alternative, and no mistake may pass.',
-  options: {},
-  async run({ operands }) {
+  options: {
+    real: [
+      '--real',
+      "use this machine's bash, git, hg and cram. This runs the lesson's commands for real, as you, in a throwaway folder with its own HOME: only use it on lessons that you trust",
+    ],
+  },
+  async run(options) {
+    const { operands } = options;
     if (!operands.length) throw new CliError("name a lesson to check; see 'vcs-dojo check --help'");
     let sound = true;
-    for (const path of operands.flatMap(lessonsAt)) sound = (await checkLesson(path)) && sound;
+    for (const path of operands.flatMap(lessonsAt)) sound = (await checkLesson(path, options.has('real'))) && sound;
     return sound ? 0 : 1;
   },
 });

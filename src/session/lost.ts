@@ -1,0 +1,63 @@
+import { dirname, isWithin, joinPath } from '../fs/path.ts';
+import { readOperations } from '../git/operation.ts';
+import type { Repository } from '../git/repository.ts';
+import type { World } from '../playground/playground.ts';
+import { Scene } from './scene.ts';
+
+const underWay = (name: string, goOn = `git ${name} --continue`): string =>
+  `A ${name} is under way. \`git status\` says what it is waiting for. When that is done, go on with \`${goOn}\`, or call it off with \`git ${name} --abort\`.`;
+
+const NOTES = {
+  nested:
+    'One repository is inside another, which usually comes from a `git init` or `git clone` in the wrong folder. Undo takes it back.',
+  rebase: underWay('rebase'),
+  merge: underWay('merge', 'git commit'),
+  cherryPick: underWay('cherry-pick'),
+  revert: underWay('revert'),
+  detached:
+    'HEAD is detached: you are on a commit, not on a branch. `git switch -` goes back. To keep commits that you make here, name a branch for them with `git switch -c`.',
+};
+
+type Situation = keyof typeof NOTES;
+
+async function isNested(scene: Scene, { workTree, commonDir }: Repository): Promise<boolean> {
+  if (!workTree || workTree === '/') return false;
+  const holdsOne = scene.volume
+    .list(workTree)
+    .some((name) => scene.volume.isDirectory(joinPath(workTree, `${name}/.git`)));
+  return holdsOne || (await scene.readRepository((outer) => outer.commonDir !== commonDir, dirname(workTree))) === true;
+}
+
+/** In the order in which they matter. */
+async function situationsOf(scene: Scene): Promise<Situation[]> {
+  const found = await scene.readRepository(async (repo) => {
+    const operations = readOperations(repo);
+    const detached = !repo.currentBranch() && !operations.rebase && !operations.bisect;
+    const holds = { ...operations, detached, nested: await isNested(scene, repo) };
+    return (Object.keys(NOTES) as Situation[]).filter((situation) => holds[situation]);
+  });
+  return found ?? [];
+}
+
+const asCode = (text: string): string => (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``);
+
+/**
+ * What to tell a learner who is somewhere that no solution of the step goes. `plan` gives the states that they pass
+ * through, or nothing in a sandbox.
+ */
+export async function noteForLost(
+  scene: Scene,
+  plan: () => Promise<{ planned: World[] } | undefined>,
+): Promise<string | undefined> {
+  const planned = (await plan())?.planned.map((world) => new Scene(world, scene.host)) ?? [];
+  const roots = await Promise.all(planned.map((place) => place.projectRoot()));
+  const home = planned[0]?.folder;
+  if (home && !roots.some((root) => isWithin(root, scene.cwd))) {
+    const path = /^[\w/.-]+$/.test(home) ? scene.shortPath(home) : `'${home.replaceAll("'", "'\\''")}'`;
+    return `You have left this step's folder. ${asCode(`cd ${path}`)} takes you back.`;
+  }
+  const present = await situationsOf(scene);
+  const expected = present.length ? (await Promise.all(planned.map(situationsOf))).flat() : [];
+  const unplanned = present.find((situation) => !expected.includes(situation));
+  return unplanned && NOTES[unplanned];
+}

@@ -1,0 +1,50 @@
+import { FsError } from '../fs/errors.ts';
+import { isWithin } from '../fs/path.ts';
+import { Volume } from '../fs/volume.ts';
+import { discoverRepository } from '../git/discovery.ts';
+import type { Repository, Surroundings } from '../git/repository.ts';
+import type { World } from '../playground/playground.ts';
+import { CommandFailure, type Environment, type Host } from '../shell/command.ts';
+
+/** A world as seen from its shell's folder, on a volume of its own: looking cannot disturb the learner's. */
+export class Scene implements Surroundings {
+  readonly volume: Volume;
+  readonly env: Environment;
+  /** As `pwd` prints it. */
+  readonly folder: string;
+  /** With symlinks resolved. */
+  readonly cwd: string;
+
+  constructor(
+    readonly world: World,
+    readonly host: Host,
+  ) {
+    this.volume = new Volume(host.now, world.files);
+    const exported = world.shell.variables.filter(({ attributes }) => attributes.includes('x'));
+    this.env = new Map(exported.flatMap(({ name, value }) => (value === undefined ? [] : [[name, value]])));
+    this.folder = world.shell.cwd;
+    this.cwd = this.volume.find(this.folder) ? this.volume.realPath(this.folder) : this.folder;
+  }
+
+  /** With the home folder as `~`. */
+  shortPath(path: string): string {
+    const home = this.env.get('HOME');
+    return home && home !== '/' && isWithin(home, path) ? `~${path.slice(home.length)}` : path;
+  }
+
+  /** Undefined outside a repository, and in one too damaged to read. */
+  async readRepository<T>(read: (repo: Repository) => T | Promise<T>, cwd: string = this.cwd): Promise<T | undefined> {
+    try {
+      const repo = discoverRepository({ ...this, cwd });
+      return repo && (await read(repo));
+    } catch (error) {
+      if (error instanceof CommandFailure || error instanceof FsError) return undefined;
+      throw error;
+    }
+  }
+
+  /** The top of the work tree, or else the working folder. */
+  async projectRoot(): Promise<string> {
+    return (await this.readRepository((repo) => repo.workTree)) ?? this.cwd;
+  }
+}

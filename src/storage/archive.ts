@@ -1,0 +1,83 @@
+// An export is a zip file: `manifest.json`, and `N.record`, a whole record, for the manifest's Nth workspace.
+
+import { unzipSync, type Zippable, zipSync } from 'fflate';
+import * as v from 'valibot';
+import { decode, encode } from '../text/bytes.ts';
+import { Chain } from './chain.ts';
+import { DamagedRecord, NewerRecord } from './record.ts';
+import type { Timeline } from './timeline.ts';
+
+export const ARCHIVE_VERSION = 1;
+/** Of the file, and of what it unpacks to. */
+export const MAX_ARCHIVE_BYTES = 512 * 2 ** 20;
+const MANIFEST = 'manifest.json';
+const FORMAT = 'vcs-dojo-export';
+
+/** Its message is for the learner. */
+export class BadArchive extends Error {
+  constructor(cause: string) {
+    super(`${cause} Nothing was imported, and your work here is unchanged.`);
+  }
+}
+
+export interface Archive {
+  readonly workspaces: ReadonlyMap<string, Timeline>;
+  readonly pageData: unknown;
+}
+
+const heading = v.looseObject({ format: v.literal(FORMAT), version: v.number() });
+const manifest = v.object({
+  workspaces: v.pipe(v.array(v.pipe(v.string(), v.nonEmpty(), v.maxLength(300))), v.maxLength(1000)),
+  pageData: v.optional(v.unknown()),
+});
+
+export function packArchive({ workspaces, pageData }: Archive): Uint8Array {
+  const description = { format: FORMAT, version: ARCHIVE_VERSION, workspaces: [...workspaces.keys()], pageData };
+  const files: Zippable = { [MANIFEST]: encode(JSON.stringify(description)) };
+  for (const [n, timeline] of [...workspaces.values()].entries())
+    files[`${n}.record`] = new Chain().extend(timeline).bytes;
+  return zipSync(files);
+}
+
+function unzip(file: Uint8Array): { files: Record<string, Uint8Array>; description: v.InferOutput<typeof heading> } {
+  let size = 0;
+  const withinLimit = (bytes: number): true => {
+    if (bytes > MAX_ARCHIVE_BYTES)
+      throw new BadArchive(`This file is larger than the limit of ${MAX_ARCHIVE_BYTES / 2 ** 20} MB.`);
+    return true;
+  };
+  try {
+    withinLimit(file.length);
+    const files = unzipSync(file, {
+      filter: ({ originalSize }) => {
+        size += originalSize;
+        return withinLimit(size);
+      },
+    });
+    return { files, description: v.parse(heading, JSON.parse(decode(files[MANIFEST] as Uint8Array))) };
+  } catch (error) {
+    throw error instanceof BadArchive
+      ? error
+      : new BadArchive('This file is not an export of VCS Dojo, or it is damaged.');
+  }
+}
+
+/** Reads all of it or throws `BadArchive`. */
+export function unpackArchive(file: Uint8Array): Archive {
+  const { files, description } = unzip(file);
+  try {
+    if (description.version > ARCHIVE_VERSION) throw new NewerRecord();
+    const parsed = v.safeParse(manifest, description);
+    if (!parsed.success) throw new DamagedRecord('its list of workspaces is unreadable');
+    const workspaces = parsed.output.workspaces.map((name, n): [string, Timeline] => {
+      const bytes = files[`${n}.record`];
+      if (!bytes) throw new DamagedRecord('a workspace is missing');
+      return [name, new Chain().read(bytes).timeline as Timeline];
+    });
+    return { workspaces: new Map(workspaces), pageData: parsed.output.pageData };
+  } catch (error) {
+    if (error instanceof NewerRecord)
+      throw new BadArchive('This file comes from a newer release; reload the page to get it.');
+    throw error instanceof DamagedRecord ? new BadArchive(`This file is damaged: ${error.message}.`) : error;
+  }
+}
