@@ -65,8 +65,9 @@ async function stepBack(
   return step;
 }
 
-function formatRange({ edits, oldLines, newLines }: RangeChange, range: LineRange, palette: DiffPalette): string {
-  const touching = edits.filter((edit) => touches(edit, range));
+function formatRange({ ranges, edits, oldLines, newLines }: RangeChange, range: LineRange, palette: DiffPalette): string {
+  // Git shows an edit that spans several ranges with the first of them only.
+  const touching = edits.filter((edit) => ranges.find((each) => touches(edit, each)) === range);
   if (touching.length === 0) return '';
   const format = (sign: string, color: string, lines: readonly string[]): string[] =>
     lines.map((line) => {
