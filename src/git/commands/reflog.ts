@@ -13,7 +13,7 @@ import { allRefTips } from '../revision/resolve.ts';
 import { listCommits } from '../revision/walk.ts';
 
 const PRUNE_OPTIONS = {
-  dryRun: ['-n, --dry-run', 'change nothing'],
+  dryRun: ['--dry-run', 'change nothing'],
   rewrite: ['--rewrite', 'close the gaps that dropped entries leave'],
   updateRef: ['--updateref', 'move the ref to its newest remaining entry'],
   verbose: ['--verbose', 'say what happens to each entry'],
@@ -43,9 +43,8 @@ async function expireLog(git: Git, ref: string, options: ParsedOptions): Promise
       option,
       options.value(option) ?? (ref === 'refs/stash' ? 'never' : (git.config.get(setting) ?? age)),
     );
-  // These are the ages that git 2.39 applies; its manual gives them the other way round.
-  const anyBefore = limit('expire', 'gc.reflogExpire', '30 days ago');
-  const lostBefore = limit('expire-unreachable', 'gc.reflogExpireUnreachable', '90 days ago');
+  const anyBefore = limit('expire', 'gc.reflogExpire', '90 days ago');
+  const lostBefore = limit('expire-unreachable', 'gc.reflogExpireUnreachable', '30 days ago');
   const tip = await repo.objects.peel(repo.refs.resolve(ref) ?? ZERO_OID, 'commit');
   const include = ref === 'HEAD' ? await allRefTips(repo) : tip ? [tip] : [];
   const reachable = new Set<Oid>([ZERO_OID, ...(await listCommits(repo, { include })).map(({ oid }) => oid)]);

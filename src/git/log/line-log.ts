@@ -65,7 +65,11 @@ async function stepBack(
   return step;
 }
 
-function formatRange({ ranges, edits, oldLines, newLines }: RangeChange, range: LineRange, palette: DiffPalette): string {
+function formatRange(
+  { ranges, edits, oldLines, newLines }: RangeChange,
+  range: LineRange,
+  palette: DiffPalette,
+): string {
   // Git shows an edit that spans several ranges with the first of them only.
   const touching = edits.filter((edit) => ranges.find((each) => touches(edit, each)) === range);
   if (touching.length === 0) return '';

@@ -8,7 +8,7 @@ import type { Signature } from '../objects/format.ts';
 import { expandTabs } from './columns.ts';
 import type { FormatContext, LogEntry } from './entry.ts';
 
-export type Layout = 'oneline' | 'short' | 'medium' | 'full' | 'fuller' | 'raw';
+export type Layout = 'oneline' | 'short' | 'medium' | 'full' | 'fuller' | 'raw' | 'email';
 
 export interface PrettyFormat {
   readonly layout: Layout | 'template';
@@ -32,7 +32,7 @@ export function parsePrettyFormat(config: Config, text: string, seen: readonly s
   if (seen.includes(text))
     throw fatal(`invalid --pretty format: '${seen[0]}' references an alias which points to itself`);
   if (!BUILT_IN.includes(name)) return parsePrettyFormat(config, config.get(`pretty.${name}`) ?? '', [...seen, text]);
-  if (name === 'email' || name === 'mboxrd') throw notInPlayground(`--pretty=${name}`);
+  if (name === 'mboxrd') throw notInPlayground(`--pretty=${name}`);
   if (name === 'reference') return { layout: 'template', template: REFERENCE_TEMPLATE, terminated: true };
   return { layout: name as Layout, template: '', terminated: name === 'oneline' };
 }
@@ -70,6 +70,7 @@ export async function formatLayout(
 ): Promise<string> {
   const { git, abbreviate, mailmap } = context;
   if (layout === 'oneline') return subjectOf(commit);
+  if (layout === 'email') return (await import('../mail/compose.ts')).composeMessageMail(git, commit);
   const message = formatMessage(commit.message, layout, settings);
   const body = message && `\n${message}`;
   if (layout === 'raw') return `${decode((await git.repo.objects.read(commit.oid)).data).split('\n\n')[0]}\n${body}`;

@@ -75,7 +75,7 @@ export class LogPrinter {
     let text = this.hasPrinted && !terminated ? gap() : '';
     this.hasPrinted = true;
     text += graph?.rowsToCommit() ?? '';
-    if (layout !== 'template') text += this.formatTitle(entry, from) + this.formatReflog(entry);
+    if (layout !== 'template' && layout !== 'email') text += this.formatTitle(entry, from) + this.formatReflog(entry);
     if (layout === 'oneline' && entry.reflog) return text;
     const message = await this.messageOf(entry);
     this.endedLine = message.endsWith('\n');

@@ -10,7 +10,7 @@ import { Mailmap } from './mailmap.ts';
 import { type LayoutSettings, type PrettyFormat, parsePrettyFormat, REFERENCE_TEMPLATE } from './pretty.ts';
 
 export const PRETTY_OPTIONS = {
-  pretty: ['--pretty[=<format>]', 'oneline, short, medium, full, fuller, reference, raw or format:TEXT'],
+  pretty: ['--pretty[=<format>]', 'oneline, short, medium, full, fuller, reference, email, raw or format:TEXT'],
   format: ['--format[=<format>]', 'the same; a text with placeholders such as %h and %s is used for each commit'],
   oneline: ['--oneline', 'a short id and the subject'],
   abbrevCommit: ['--abbrev-commit', 'shorten the id of each commit'],

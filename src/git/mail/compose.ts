@@ -37,7 +37,11 @@ interface Letter {
   readonly body: string;
 }
 
-function formatLetter(git: Git, { oid, from, subjectHeader, isEightBit, body }: Letter, style: MailStyle): string {
+function formatLetter(
+  git: Git,
+  { oid, from, subjectHeader, isEightBit, body }: Letter,
+  style: Pick<MailStyle, 'signature' | 'hidesIds' | 'extraHeaders'>,
+): string {
   const signature = style.signature && `-- \n${style.signature.replace(/\n?$/, '\n')}\n`;
   return (
     `From ${style.hidesIds ? ZERO_OID : oid} ${MARKER_DATE}\n${formatFromHeader(from)}` +
@@ -55,22 +59,31 @@ async function changesBetween(
   return selectChanges(repo, await diffTrees(repo, oldTree, tip.tree, style.pathspec), style.settings, oldTree);
 }
 
+function letterOf({ oid, author, message }: Commit, tag: string): Letter {
+  const { subject, body } = splitMessage(message);
+  return {
+    oid,
+    from: author,
+    subjectHeader: formatSubjectHeader(tag, subject),
+    isEightBit: hasNonAscii(message),
+    body: body.replace(/[ \t\r]+$/gm, '').replace(/(?<=[^\n])\n*$/, '\n'),
+  };
+}
+
 /** A commit that changes nothing gives no mail. */
 export async function composePatchMail(git: Git, commit: Commit, tag: string, style: MailStyle): Promise<string> {
   const { settings } = style;
   const diff = await formatDiff(git, await changesBetween(git, commit.parents[0], commit, style), settings);
   if (diff === '') return '';
   const message = style.signsOff ? appendSignoff(git, commit.message) : commit.message;
-  const { subject, body } = splitMessage(message);
-  const prose = body.replace(/[ \t\r]+$/gm, '').replace(/(?<=[^\n])\n*$/, '\n');
-  const letter = {
-    oid: commit.oid,
-    from: commit.author,
-    subjectHeader: formatSubjectHeader(tag, subject),
-    isEightBit: hasNonAscii(message),
-    body: `${prose}${settings.formats.includes('stat') ? '---\n' : prose && '\n'}${diff}`,
-  };
-  return formatLetter(git, letter, style);
+  const letter = letterOf({ ...commit, message }, tag);
+  const body = `${letter.body}${settings.formats.includes('stat') ? '---\n' : letter.body && '\n'}${diff}`;
+  return formatLetter(git, { ...letter, body }, style);
+}
+
+/** The headers and the message alone, as `git log --pretty=email` prints them. */
+export function composeMessageMail(git: Git, commit: Commit): string {
+  return formatLetter(git, letterOf(commit, '[PATCH] '), { signature: '', hidesIds: false, extraHeaders: '' });
 }
 
 function formatShortlog(commits: readonly Commit[]): string {
