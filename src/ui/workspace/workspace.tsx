@@ -52,6 +52,8 @@ function actionsOf(live: LiveTerminal | undefined, { phase }: SessionState): Act
   return {
     ready: phase === 'ready',
     perform(action, event) {
+      // Next step and the hint button take each other's place, so a double click would press both.
+      if (event.detail > 1 && (action === 'advance' || action === 'openHint')) return;
       // After a click, the next keys are meant for the prompt. Someone who came by keyboard may want the button again.
       if (event.detail > 0 || action === 'advance') offerFocus(live);
       live?.terminal.scrollToPrompt();
