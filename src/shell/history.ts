@@ -15,12 +15,6 @@ const MODIFIERS = new Map([
   ['e', /^.*(?=\.)/s],
 ]);
 
-/** The history without the line being run, if the caller has added that already. */
-function earlierLines(context: Context, current: string): readonly string[] {
-  const lines = context.machine.history();
-  return lines.at(-1)?.trim() === current.trim() ? lines.slice(0, -1) : lines;
-}
-
 function findEvent(lines: readonly string[], event: string): string | undefined {
   if (event === '!') return lines.at(-1);
   if (/^-?\d+$/.test(event)) return event.startsWith('-') ? lines.at(Number(event)) : lines[Number(event) - 1];
@@ -87,10 +81,10 @@ function substituteInLast(lines: readonly string[], text: string): string {
 }
 
 /** The line to run, shown again if it changed, or undefined after a reference that leads nowhere. */
-export function expandHistory(context: Context, text: string): string | undefined {
+export function expandHistory(context: Context, lines: readonly string[], text: string): string | undefined {
   if (!context.options.has('histexpand') || !/^\^|!/.test(text)) return text;
   try {
-    const expanded = (text.startsWith('^') ? substituteInLast : replaceReferences)(earlierLines(context, text), text);
+    const expanded = (text.startsWith('^') ? substituteInLast : replaceReferences)(lines, text);
     if (expanded !== text) context.warn(`${expanded.trimEnd()}\n`);
     return expanded;
   } catch (error) {

@@ -24,7 +24,7 @@ export interface ShellSetup {
   readonly host: Host;
   readonly programs: Programs;
   readonly state: ShellState;
-  /** The lines typed so far, oldest first. It may already end with the line being run. Without it, `!` is plain text. */
+  /** The lines typed before the one being run, oldest first. Without it, `!` is plain text. */
   readonly history?: () => readonly string[];
 }
 
@@ -44,11 +44,12 @@ export class Shell {
   private lent: Descriptors = new Map();
   private ended = false;
   private entered = '';
-  private readonly hasHistory: boolean;
+  private readonly history: ShellSetup['history'];
 
   constructor({ volume, host, programs, state, history }: ShellSetup) {
-    this.hasHistory = history !== undefined;
-    this.context = new Context(new Machine(volume, host, BUILTINS, withShellPrograms(programs), history ?? (() => [])));
+    this.history = history;
+    const typed = (): string[] => (history ? [...history(), this.entered.trimEnd()] : []);
+    this.context = new Context(new Machine(volume, host, BUILTINS, withShellPrograms(programs), typed));
     restoreContext(this.context, state);
   }
 
@@ -97,7 +98,7 @@ export class Shell {
 
   private async runSource(source: string, { interactive, scriptName }: RunOptions): Promise<number> {
     const { context } = this;
-    const text = interactive && this.hasHistory ? expandHistory(context, source) : source;
+    const text = interactive && this.history ? expandHistory(context, this.history(), source) : source;
     this.entered = text ?? source;
     if (text === undefined) return context.status;
     let status: number;

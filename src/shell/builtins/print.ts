@@ -1,6 +1,7 @@
 import { decode, encode } from '../../text/bytes.ts';
 import { backslashQuote, interpretEscapes } from '../../text/escapes.ts';
 import { type Conversion, formatFloat, formatInteger, formatString } from '../../text/printf.ts';
+import { localZone, zoneText } from '../../text/zone.ts';
 import type { Context } from '../context.ts';
 import { notInPlayground } from '../control.ts';
 import { checkLength } from '../limits.ts';
@@ -17,6 +18,8 @@ const ECHO_OPTIONS = {
 const DIRECTIVE = /%([-+ #0']*)(\*|\d*)(?:\.(\*|\d*))?[hjlLtz]*(?:\(([^)]*)\))?(.?)|[^%]+/gsu;
 const INTEGER = /^\s*([-+]?)(0[xX][\da-fA-F]+|0[0-7]*|\d+)/;
 const FLOAT = /^\s*[-+]?(?:0x[\da-f]+|(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|inf(?:inity)?|nan)/i;
+/** The end of the year 9999. */
+const MAX_SECONDS = 253_402_300_799;
 const MAX_INTEGER = 2n ** 63n - 1n;
 
 function echo({ context, args }: Call): number {
@@ -149,9 +152,12 @@ class Formatter {
 
   private async time(format: string): Promise<string> {
     const given = this.next < this.args.length ? Number(this.takeInteger()) : -1;
+    if (given > MAX_SECONDS) return this.refuse(`${given}: Numerical result out of range`);
     const { strftime } = await import('../../text/strftime.ts');
     const seconds = given < 0 ? Math.floor(this.context.machine.host.now() / 1000) : given;
-    return strftime(format || '%X', { milliseconds: seconds * 1000, offsetMinutes: 0, zoneName: 'UTC' });
+    const offsetMinutes = localZone(this.context.variables.environment())(seconds);
+    const zoneName = offsetMinutes ? zoneText(offsetMinutes) : 'UTC';
+    return strftime(format || '%X', { milliseconds: seconds * 1000, offsetMinutes, zoneName });
   }
 }
 
