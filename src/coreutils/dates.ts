@@ -1,17 +1,6 @@
 import type { Environment } from '../shell/command.ts';
-import { MONTHS, WEEKDAYS, type ZonedTime } from '../text/strftime.ts';
-import { instantAt, localZone, type Zone, zoneMinutes, zoneText } from '../text/zone.ts';
-
-export function localTime(milliseconds: number, env: Environment): ZonedTime {
-  const offsetMinutes = localZone(env)(milliseconds / 1000);
-  const named = /^([A-Za-z]{3,})(?:[-+]?\d|$)/.exec(env.get('TZ') ?? '')?.[1];
-  // A browser knows offsets but few abbreviations; a bare offset is what the zone files give when they have none.
-  return {
-    milliseconds,
-    offsetMinutes,
-    zoneName: named ?? (offsetMinutes ? zoneText(offsetMinutes).replace(/00$/, '') : 'UTC'),
-  };
-}
+import { MONTHS, WEEKDAYS } from '../text/strftime.ts';
+import { instantAt, localZone, type Zone, zoneMinutes } from '../text/zone.ts';
 
 /** What the words of a date have said so far. */
 interface Reading {

@@ -1,3 +1,5 @@
+import type { ZonedTime } from './strftime.ts';
+
 /** A time zone: its minutes east of UTC at an instant. */
 export type Zone = (seconds: number) => number;
 
@@ -40,4 +42,15 @@ export function zoneText(minutes: number): string {
 /** The instant at which the zone's clocks show `clock`, a reading given as if it were UTC. */
 export function instantAt(clock: number, zone: Zone): number {
   return clock - zone(clock - zone(clock) * 60) * 60;
+}
+
+export function localTime(milliseconds: number, env: ReadonlyMap<string, string>): ZonedTime {
+  const offsetMinutes = localZone(env)(milliseconds / 1000);
+  const named = /^([A-Za-z]{3,})(?:[-+]?\d|$)/.exec(env.get('TZ') ?? '')?.[1];
+  // A browser knows offsets but few abbreviations; a bare offset is what the zone files give when they have none.
+  return {
+    milliseconds,
+    offsetMinutes,
+    zoneName: named ?? (offsetMinutes ? zoneText(offsetMinutes).replace(/00$/, '') : 'UTC'),
+  };
 }

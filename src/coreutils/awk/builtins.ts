@@ -1,7 +1,7 @@
 import type { Process } from '../../shell/command.ts';
 import { checkGathered } from '../../shell/streams.ts';
 import { strftime } from '../../text/strftime.ts';
-import { localTime } from '../dates.ts';
+import { localTime } from '../../text/zone.ts';
 import type { Memory } from './memory.ts';
 import type { Streams } from './streams.ts';
 import { isTrue, toNumber, type Value } from './values.ts';

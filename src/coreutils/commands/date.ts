@@ -1,6 +1,7 @@
 import { strftime } from '../../text/strftime.ts';
+import { localTime } from '../../text/zone.ts';
 import { choose } from '../choices.ts';
-import { localTime, parseDateWords } from '../dates.ts';
+import { parseDateWords } from '../dates.ts';
 import { curlyQuoted, quotedBeforeColon } from '../quote.ts';
 import type { Tool } from '../tool.ts';
 import { defineUtility } from '../utility.ts';

@@ -6,7 +6,7 @@ import { compareBytewise, decode, equalBytes, NO_BYTES } from '../../text/bytes.
 import { splitKeepingEnds } from '../../text/lines.ts';
 import { strftime } from '../../text/strftime.ts';
 import { compileWildcard } from '../../text/wildcard.ts';
-import { localTime } from '../dates.ts';
+import { localTime } from '../../text/zone.ts';
 import { sideBySide } from '../diff/columns.ts';
 import { findEdits } from '../diff/edits.ts';
 import { COLORED, contextHunk, normalHunk, PLAIN, type Texts, unifiedHunk } from '../diff/styles.ts';

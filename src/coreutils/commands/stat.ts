@@ -1,7 +1,7 @@
 import type { VolumeNode } from '../../fs/nodes.ts';
 import { interpretEscapes } from '../../text/escapes.ts';
 import { strftime } from '../../text/strftime.ts';
-import { localTime } from '../dates.ts';
+import { localTime } from '../../text/zone.ts';
 import { BLOCK_BYTES, describeKind, diskBytesOf, linkCountOf, sizeOf, USER } from '../files/metadata.ts';
 import { formatMode } from '../files/mode.ts';
 import { quoted } from '../quote.ts';

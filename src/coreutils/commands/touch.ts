@@ -1,5 +1,6 @@
 import { strftime } from '../../text/strftime.ts';
-import { localTime, parseDateWords } from '../dates.ts';
+import { localTime } from '../../text/zone.ts';
+import { parseDateWords } from '../dates.ts';
 import { curlyQuoted, quoted } from '../quote.ts';
 import type { Tool } from '../tool.ts';
 import { defineUtility } from '../utility.ts';

@@ -1,9 +1,9 @@
 import type { VolumeNode } from '../../fs/nodes.ts';
 import { strftime } from '../../text/strftime.ts';
 import { displayWidth } from '../../text/width.ts';
+import { localTime } from '../../text/zone.ts';
 import { choose } from '../choices.ts';
 import { countOption } from '../counts.ts';
-import { localTime } from '../dates.ts';
 import { colorOf } from '../files/colors.ts';
 import { diskBytesOf, humanSize, indicatorOf, linkCountOf, sizeOf, USER } from '../files/metadata.ts';
 import { formatMode } from '../files/mode.ts';

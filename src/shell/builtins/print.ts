@@ -1,7 +1,7 @@
 import { decode, encode } from '../../text/bytes.ts';
 import { backslashQuote, interpretEscapes } from '../../text/escapes.ts';
 import { type Conversion, formatFloat, formatInteger, formatString } from '../../text/printf.ts';
-import { localZone, zoneText } from '../../text/zone.ts';
+import { localTime } from '../../text/zone.ts';
 import type { Context } from '../context.ts';
 import { notInPlayground } from '../control.ts';
 import { checkLength } from '../limits.ts';
@@ -155,9 +155,7 @@ class Formatter {
     if (given > MAX_SECONDS) return this.refuse(`${given}: Numerical result out of range`);
     const { strftime } = await import('../../text/strftime.ts');
     const seconds = given < 0 ? Math.floor(this.context.machine.host.now() / 1000) : given;
-    const offsetMinutes = localZone(this.context.variables.environment())(seconds);
-    const zoneName = offsetMinutes ? zoneText(offsetMinutes) : 'UTC';
-    return strftime(format || '%X', { milliseconds: seconds * 1000, offsetMinutes, zoneName });
+    return strftime(format || '%X', localTime(seconds * 1000, this.context.variables.environment()));
   }
 }
 
