@@ -80,7 +80,7 @@ export async function runPrompt(): Promise<number> {
     if (!source.trim()) continue;
     stop = new AbortController();
     exitCode = await shell.run(source, { ...realStdio(), stdin, signal: stop.signal, interactive: true });
-    history.push(source);
+    history.push(shell.enteredLine.trimEnd());
   }
   keyboard.close();
   return exitCode;

@@ -1,9 +1,14 @@
 import { encode } from '../text/bytes.ts';
 import { checkLength, checkWordCount } from './limits.ts';
 
-/** Bash lists an associative array by hash bucket: 32-bit FNV-1, over 1024 buckets. */
-function bucketOf(key: string): number {
-  return encode(key).reduce((hash, byte) => Math.imul(hash, 16777619) ^ ((byte << 24) >> 24), 2166136261) & 1023;
+const ARRAY_BUCKETS = 1024;
+
+/** Bash lists its tables by the bucket of each key's 32-bit FNV-1 hash, newest first within a bucket. */
+export function inHashOrder<T>(entries: readonly [string, T][], buckets: number): [string, T][] {
+  const hashOf = (key: string): number =>
+    encode(key).reduce((hash, byte) => Math.imul(hash, 16777619) ^ ((byte << 24) >> 24), 2166136261);
+  const ranked = entries.map((entry) => ({ entry, bucket: hashOf(entry[0]) & (buckets - 1) })).reverse();
+  return ranked.sort((a, b) => a.bucket - b.bucket).map(({ entry }) => entry);
 }
 
 /** A sparse indexed array, whose keys are decimal numbers, or an associative one. */
@@ -58,9 +63,8 @@ export class ShellArray {
 
   /** In the order bash lists them. */
   entries(): [string, string][] {
-    const rank = this.associative ? bucketOf : Number;
-    const ranked = this.stored().map((entry) => ({ entry, rank: rank(entry[0]) }));
-    if (this.associative) ranked.reverse();
-    return ranked.sort((a, b) => a.rank - b.rank).map(({ entry }) => entry);
+    return this.associative
+      ? inHashOrder(this.stored(), ARRAY_BUCKETS)
+      : this.stored().sort(([a], [b]) => Number(a) - Number(b));
   }
 }

@@ -37,6 +37,8 @@ export class Context {
   options = new Set<string>();
   /** Commands by signal name, such as `EXIT`. */
   traps = new Map<string, string>();
+  /** Programs found on PATH so far. Bash shows them in `type` and `hash`; here they are never used for finding. */
+  hashed = new Map<string, { readonly path: string; readonly hits: number }>();
   descriptors: Descriptors = new Map();
   /** As the user reached it, symlinks and all. */
   cwd = '/';
@@ -86,6 +88,7 @@ export class Context {
       variables: this.variables.copy(),
       functions: new Map(this.functions),
       aliases: new Map(this.aliases),
+      hashed: new Map(this.hashed),
       options: new Set(this.options),
       traps: new Map([...this.traps].filter(([signal]) => signal === 'ERR' && this.options.has('errtrace'))),
       descriptors: new Map(this.descriptors),

@@ -139,6 +139,7 @@ export function store(context: Context, variable: Variable, { name, subscript, v
     storeItems(context, variable, name, [{ subscript: subscript ?? '0', value, append }]);
   } else variable.value = convert(context, variable, value, append ? variable.value : undefined);
   if (context.options.has('allexport') && !variable.attributes.includes('x')) variable.attributes += 'x';
+  if (name === 'PATH') context.hashed.clear();
   if (name === 'OPTIND') context.bundleOffset = 0;
   if (name === 'SECONDS') context.startTime = context.machine.host.now() - 1000 * (Number(value) || 0);
 }

@@ -2,9 +2,10 @@
 
 import { compareBytewise } from '../../text/bytes.ts';
 import { singleQuote } from '../../text/escapes.ts';
+import { inHashOrder } from '../arrays.ts';
 import type { Context } from '../context.ts';
 import { ShellError } from '../control.ts';
-import { candidatePaths, findRunnable, isRunnable, PROGRAM_FOLDERS } from '../run/lookup.ts';
+import { candidatePaths, findRunnable, isRunnable, PROGRAM_FOLDERS, remember } from '../run/lookup.ts';
 import { runWithoutFunctions } from '../run/simple.ts';
 import { printFunction } from '../syntax/print.ts';
 import { type Builtins, type Call, forEachOperand, readFlags, UsageError } from './builtin.ts';
@@ -28,6 +29,8 @@ const ALIAS_OPTIONS = { print: ['-p', 'print all aliases'] } as const;
 const UNALIAS_OPTIONS = { all: ['-a', 'remove all aliases'] } as const;
 const HASH_OPTIONS = { forget: ['-r', 'forget where commands were found'] } as const;
 
+const HASH_BUCKETS = 256;
+
 interface Meaning {
   readonly kind: 'alias' | 'keyword' | 'function' | 'builtin' | 'file';
   /** What `command -v` prints. */
@@ -41,7 +44,7 @@ function aliasCommand(name: string, value: string): string {
 }
 
 /** In the order that the shell tries them. */
-function meaningsOf(context: Context, name: string): Meaning[] {
+function meaningsOf(context: Context, name: string, showsHashed = true): Meaning[] {
   const meanings: Meaning[] = [];
   const add = (kind: Meaning['kind'], description: string, brief = name): number =>
     meanings.push({ kind, description, brief });
@@ -51,8 +54,10 @@ function meaningsOf(context: Context, name: string): Meaning[] {
   if (KEYWORDS.includes(name)) add('keyword', 'a shell keyword');
   if (found) add('function', `a function\n${printFunction(found.definition, found.source.text)}`);
   if (context.machine.builtins.has(name)) add('builtin', 'a shell builtin');
-  for (const path of candidatePaths(name, context.variables.get('PATH')))
-    if (isRunnable(context, path)) add('file', path, path);
+  for (const path of candidatePaths(name, context.variables.get('PATH'))) {
+    const hashed = showsHashed && context.hashed.get(name)?.path === path;
+    if (isRunnable(context, path)) add('file', hashed ? `hashed (${path})` : path, path);
+  }
   return meanings;
 }
 
@@ -61,13 +66,13 @@ function type(call: Call): number {
   const options = readFlags(TYPE_OPTIONS, call.args);
   const style = options.last('path', 'search', 'kind');
   return forEachOperand(call, options.operands, (name) => {
-    const meanings = meaningsOf(context, name).filter(({ kind }) =>
+    const meanings = meaningsOf(context, name, !options.has('all')).filter(({ kind }) =>
       options.has('search') ? kind === 'file' : kind !== 'function' || !options.has('noFunctions'),
     );
     if (!meanings.length) throw new ShellError(style ? '' : `${name}: not found`);
-    for (const { kind, description } of options.has('all') ? meanings : meanings.slice(0, 1)) {
+    for (const { kind, description, brief } of options.has('all') ? meanings : meanings.slice(0, 1)) {
       if (!style) context.stdout.write(`${name} is ${description}\n`);
-      else if (style === 'kind' || kind === 'file') context.stdout.write(`${style === 'kind' ? kind : description}\n`);
+      else if (style === 'kind' || kind === 'file') context.stdout.write(`${style === 'kind' ? kind : brief}\n`);
     }
   });
 }
@@ -107,6 +112,23 @@ function alias(call: Call): number {
       aliases.set(name, value);
     } else if (known === undefined) throw new ShellError(`${name}: not found`);
     else stdout.write(`${aliasCommand(name, known)}\n`);
+  });
+}
+
+function hash(call: Call): number {
+  const { context } = call;
+  const options = readFlags(HASH_OPTIONS, call.args, '-l -p -d -t');
+  if (options.has('forget')) context.hashed.clear();
+  if (!call.args.length) {
+    const rows = inHashOrder([...context.hashed], HASH_BUCKETS).map(
+      ([, { path, hits }]) => `${String(hits).padStart(4)}\t${path}\n`,
+    );
+    context.stdout.write(rows.length ? `hits\tcommand\n${rows.join('')}` : 'hash: hash table empty\n');
+  }
+  return forEachOperand(call, options.operands, (name) => {
+    const [meaning] = meaningsOf(context, name);
+    if (!meaning) throw new ShellError(`${name}: not found`);
+    if (meaning.kind === 'file') remember(context, name, 0);
   });
 }
 
@@ -153,14 +175,9 @@ export const COMMAND_BUILTINS: Builtins = {
     },
   },
   hash: {
-    summary: 'Check that commands exist; this shell searches PATH afresh each time',
+    summary: 'Show or forget where programs were found',
     usage: '[-lr] [-p pathname] [-dt] [name ...]',
     options: HASH_OPTIONS,
-    run(call) {
-      if (!call.args.length) call.context.stdout.write('hash: hash table empty\n');
-      return forEachOperand(call, readFlags(HASH_OPTIONS, call.args, '-l -p -d -t').operands, (name) => {
-        if (!meaningsOf(call.context, name).length) throw new ShellError(`${name}: not found`);
-      });
-    },
+    run: hash,
   },
 };

@@ -26,6 +26,13 @@ export function candidatePaths(name: string, searchPath: string | undefined): st
   return name ? (searchPath?.split(':') ?? PROGRAM_FOLDERS).map((folder) => joinPath(folder || '.', name)) : [];
 }
 
+/** Notes where a program is and how often it has run. */
+export function remember(context: Context, name: string, runs: number): void {
+  const path = findRunnable(context, name, context.variables.get('PATH'));
+  if (path && path !== name)
+    context.hashed.set(name, { path, hits: runs && runs + (context.hashed.get(name)?.hits ?? 0) });
+}
+
 export function findRunnable(place: Place, name: string, searchPath: string | undefined): string | undefined {
   return candidatePaths(name, searchPath).find((path) => isRunnable(place, path));
 }

@@ -52,8 +52,9 @@ export const UNARY_TESTS: ReadonlyMap<string, Unary> = new Map<string, Unary>([
   ['-c', ofFile((_, path) => path === NULL_DEVICE)],
   ['-d', ofFile((node) => node.kind === 'directory')],
   ['-s', ofFile((node) => node.kind !== 'file' || node.data.length > 0)],
-  ['-r', hasMode(0o400)],
-  ['-w', hasMode(0o200)],
+  // The volume lets every file be read and written, as Linux does for root.
+  ['-r', exists],
+  ['-w', exists],
   ['-x', ofFile(isExecutable)],
   ['-u', hasMode(0o4000)],
   ['-g', hasMode(0o2000)],

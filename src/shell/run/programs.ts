@@ -13,7 +13,7 @@ import type { Machine } from '../machine.ts';
 import { BrokenPipe, DISCARD, Input, LimitExceeded } from '../streams.ts';
 import { printFunction } from '../syntax/print.ts';
 import { withDevices } from './devices.ts';
-import { candidatePaths, findRunnable, isRunnable, type Place, programAt } from './lookup.ts';
+import { candidatePaths, findRunnable, isRunnable, type Place, programAt, remember } from './lookup.ts';
 import { BROKEN_PIPE_STATUS } from './subshell.ts';
 
 export const NOT_FOUND = 127;
@@ -153,6 +153,7 @@ async function start(parent: Inheritance, argv: readonly string[], searchPath: s
 /** Runs a command that is neither a function nor a builtin. */
 export async function runExternal(context: Context, argv: readonly string[]): Promise<number> {
   const { machine, umask, descriptors, depth } = context;
+  remember(context, argv[0] ?? '', 1);
   const inheritance = {
     machine,
     umask,

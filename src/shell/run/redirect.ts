@@ -30,6 +30,7 @@ function openFile(context: Context, operator: Redirect['operator'], name: string
   if (truncate && operator !== '<' && operator !== '>|' && context.options.has('noclobber') && volume.isFile(path)) {
     throw new ShellError(`${name}: cannot overwrite existing file`);
   }
+
   const opened = attempt(() => ({
     output: operator === '<' ? undefined : openOutput(volume, path, truncate, context.umask),
     input: operator.startsWith('<') ? openInput(volume, path) : undefined,

@@ -61,7 +61,7 @@ export function runLines(context: Context, readLine: LineReader, options: Script
   const nextLine: LineReader = async () => {
     await context.machine.yieldTurn();
     const line = await readLine();
-    if (line !== null && context.options.has('verbose')) context.warn(line);
+    if (line !== null && context.options.has('verbose')) context.warn(line.replace(/\n?$/, '\n'));
     return line;
   };
   return context.with({ source: context.source, position: context.position }, async () => {

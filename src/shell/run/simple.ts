@@ -7,11 +7,12 @@ import { expandAssignment, formatBinding } from '../expand/assignments.ts';
 import { expandWords } from '../expand/words.ts';
 import { checkWordCount } from '../limits.ts';
 import { assign, type Binding, store } from '../parameters.ts';
+import { ReadonlyError } from '../variables.ts';
 import { runExternal } from './programs.ts';
 import { withRedirects } from './redirect.ts';
 import { runCommand, runStatements } from './statements.ts';
 import { runTrap } from './subshell.ts';
-import { trace } from './trace.ts';
+import { trace, traceQuote } from './trace.ts';
 
 /** The assignments among the arguments of `declare` and its kin, by the word that stands for each. */
 export type Bindings = ReadonlyMap<string, Binding>;
@@ -75,8 +76,10 @@ async function applyAssignments(context: Context, { prefix }: Command, temporary
   for (const item of prefix) {
     if (item.type !== 'Assignment') continue;
     const binding = await expandAssignment(context, item);
-    await trace(context, () => (item.value.type === 'Word' ? formatBinding(binding, quoteIfNeeded) : item.text));
-    if (temporary) {
+    await trace(context, () => (item.value.type === 'Word' ? formatBinding(binding, traceQuote(context)) : item.text));
+    if (temporary && variables.findOwn(binding.name)?.attributes.includes('r')) {
+      context.report(new ReadonlyError(binding.name).message);
+    } else if (temporary) {
       const value = variables.get(binding.name);
       store(context, Object.assign(variables.declare(binding.name, 'command'), { value }), binding);
     } else assign(context, binding);
@@ -99,7 +102,7 @@ export async function runSimpleCommand(context: Context, command: Command): Prom
   };
   const run = async (): Promise<number> => {
     await applyAssignments(context, command, true);
-    await trace(context, () => argv.map(context.dialect === 'sh' ? String : quoteIfNeeded).join(' '));
+    await trace(context, () => argv.map(traceQuote(context)).join(' '));
     return withRedirects(context, command.redirects, dispatch, name === 'exec' && argv.length === 1);
   };
   const status = await (command.prefix.length ? context.variables.within('command', run) : run());

@@ -1,5 +1,11 @@
+import { quoteIfNeeded } from '../../text/escapes.ts';
 import type { Context } from '../context.ts';
 import { expandTemplate } from '../expand/words.ts';
+
+/** Dash shows words without quotes. */
+export function traceQuote(context: Context): (text: string) => string {
+  return context.dialect === 'sh' ? String : quoteIfNeeded;
+}
 
 /** Prints a command as `set -x` does. The prompt's first character is repeated for each level of substitution. */
 export async function trace(context: Context, describe: () => string): Promise<void> {

@@ -1,6 +1,6 @@
 // unbash recovers from mistakes and words them its own way. This turns its first complaint into bash's.
 
-import type { ParseError } from 'unbash';
+import type { ParseError, SyntaxNode } from 'unbash';
 import { MAX_SYNTAX_NESTING, pastLimit } from '../limits.ts';
 
 export interface SyntaxProblem {
@@ -17,7 +17,6 @@ export interface SyntaxProblem {
 const TOKEN = String.raw`;;&?|;&|&&|\|[|&]?|<<[<-]?|>>|&>>?|[<>]&|<>|>\||[;&()<>]|(?:"[^"]*"|'[^']*'|\\.|[^\s;&|()<>])+`;
 const NEXT_TOKEN = new RegExp(`^(?:[ \\t]|#.*)*(\\n|${TOKEN})`);
 const LAST_TOKEN = new RegExp(`(?:${TOKEN})$`);
-const CALL_SYNTAX = new RegExp(`(?:^|[;&|])\\s*[^\\s;&|()<>=]+[ \\t]*\\([ \\t]*(?![ \\t)])(\\n|${TOKEN})`);
 const ANY_LINE = /^/;
 /** Enough of a line to find a token in, however long the line is. */
 const TOKEN_WINDOW = 500;
@@ -63,15 +62,22 @@ function unterminated({ message, pos }: ParseError): SyntaxProblem {
   };
 }
 
-/** Bash takes `print("hi")` for the start of a function definition, and stumbles on what follows the bracket. */
-function unexpected(text: string, token: string, position: number): SyntaxProblem {
-  const start = text.lastIndexOf('\n', position) + 1;
-  const call = /[()]/.test(token) ? CALL_SYNTAX.exec(text.slice(start, start + TOKEN_WINDOW)) : null;
-  return nearToken(call && start + call.index <= position ? (call[1] ?? token) : token, position);
+function tokenAt(text: string, position: number): SyntaxProblem {
+  return nearToken(NEXT_TOKEN.exec(text.slice(position))?.[1] ?? '\n', position);
 }
 
-/** `text` ends in a newline, which tells a complaint about its last word from one about its end. */
-export function describeProblem(text: string, errors: readonly ParseError[]): SyntaxProblem | undefined {
+/** Mistakes that unbash passes over. Bash takes `print("hi")` for a function's definition until it meets the `"`. */
+function overlooked(text: string, nodes: readonly SyntaxNode[]): SyntaxProblem | undefined {
+  for (const node of nodes) {
+    const call = node.type === 'Command' && node.name && /^[ \t]*\(/.exec(text.slice(node.name.end));
+    if (call) return tokenAt(text, (node.name?.end ?? 0) + call[0].length - (node.prefix.length ? 1 : 0));
+    const gap = node.type === 'Statement' && /^[ \t]*;[ \t]+(?=;(?![;&]))/.exec(text.slice(node.end));
+    if (gap) return tokenAt(text, node.end + gap[0].length);
+  }
+  return undefined;
+}
+
+function reported(text: string, errors: readonly ParseError[]): SyntaxProblem | undefined {
   const error = errors.find(({ message }) => message.startsWith('maximum')) ?? errors[0];
   if (!error) return undefined;
   const { message, pos } = error;
@@ -81,7 +87,8 @@ export function describeProblem(text: string, errors: readonly ParseError[]): Sy
   }
   if (message.startsWith('unterminated')) return unterminated(error);
   const named = /^unexpected (?:token |argument )?'(.*)'/s.exec(message)?.[1];
-  if (named !== undefined) return unexpected(text, named, pos);
+  if (named !== undefined)
+    return nearToken(/^["']/.test(text.charAt(pos)) ? (NEXT_TOKEN.exec(text.slice(pos))?.[1] ?? named) : named, pos);
   if (message.startsWith("expected '")) {
     if (pos >= text.length) return endOfFile(text, errors);
     return nearToken(LAST_TOKEN.exec(text.slice(Math.max(0, pos - TOKEN_WINDOW), pos))?.[0] ?? '\n', pos - 1, error);
@@ -89,4 +96,15 @@ export function describeProblem(text: string, errors: readonly ParseError[]): Sy
   const skipped = /command/.test(message) ? (/^[({]?(?:\s|#.*)*/.exec(text.slice(pos))?.[0].length ?? 0) : 0;
   const token = NEXT_TOKEN.exec(text.slice(pos + skipped))?.[1];
   return token === undefined ? endOfFile(text, errors) : nearToken(token, pos + skipped);
+}
+
+/** `text` ends in a newline, which tells a complaint about its last word from one about its end. */
+export function describeProblem(
+  text: string,
+  errors: readonly ParseError[],
+  nodes: readonly SyntaxNode[],
+): SyntaxProblem | undefined {
+  const found = reported(text, errors);
+  const missed = overlooked(text, nodes);
+  return found && missed && found.position < missed.position ? found : (missed ?? found);
 }

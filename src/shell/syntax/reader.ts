@@ -44,8 +44,9 @@ function endsInContinuation(text: string): boolean {
 export function parseLines(lines: string): Parsed {
   const text = lines.endsWith('\n') ? lines : `${lines}\n`;
   const script = parse(text);
-  const problem = describeProblem(text, script.errors ?? []);
-  const hereDocs = text.includes('<<') ? syntaxNodes(script).filter((node) => node.type === 'HereDoc') : [];
+  const nodes = syntaxNodes(script);
+  const problem = describeProblem(text, script.errors ?? [], nodes);
+  const hereDocs = nodes.filter((node) => node.type === 'HereDoc');
   const openHereDoc = hereDocs.find((node) => node.delimiter && !node.closing);
   let mayFinish: Parsed['mayFinish'];
   if (problem) mayFinish = problem.closer && ((line) => problem.closer?.test(line) === true);

@@ -197,3 +197,19 @@ Mistakes in scripts, options and descriptors.
   bash: $'ls\r': command not found
   bash: : command not found
   [127]
+  $ t 'print(hello' 'echo never'
+  bash: syntax error near unexpected token `hello'
+  bash: `print(hello'
+  [2]
+  $ t 'echo a; ; echo b'
+  bash: syntax error near unexpected token `;'
+  bash: `echo a; ; echo b'
+  [2]
+  $ t 'x=1 echo (a)'
+  bash: syntax error near unexpected token `('
+  bash: `x=1 echo (a)'
+  [2]
+  $ t 'if true; then' '  console.log("a")' 'fi'
+  bash: syntax error near unexpected token `"a"'
+  bash: `  console.log("a")'
+  [2]
