@@ -1,6 +1,9 @@
 // What passes between the page and the worker. All of it survives structured cloning.
 
 import type { StepOutcome } from '../lesson/tutor.ts';
+import type { LineCompletion } from '../shell/completion.ts';
+
+export type { LineCompletion };
 
 export interface OpenRequest {
   /** Names the saved workspace, such as `lesson/untangle` or `sandbox`. */
@@ -128,13 +131,6 @@ export interface OpenResult {
 export interface RunResult {
   readonly exitCode: number;
   readonly view: SessionView;
-}
-
-export interface LineCompletion {
-  /** Where in the line the word being completed starts. */
-  readonly start: number;
-  /** `insert` replaces the line from `start` to the cursor, quoted and with its trailing space or slash. */
-  readonly candidates: readonly { readonly insert: string; readonly display: string }[];
 }
 
 /** The worker's side. Calls that change something run one at a time, and resolve once the change is saved. */

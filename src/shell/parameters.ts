@@ -9,7 +9,7 @@ import { OPTION_LETTERS } from './settings.ts';
 import { ReadonlyError, scalarOf, type Variable } from './variables.ts';
 
 /** The playground has no process table, so every shell has this id. */
-export const PROCESS_ID = '4242';
+const PROCESS_ID = '4242';
 const USER_ID = '1000';
 
 /** A variable, or one element of it. The subscript is expanded but not yet evaluated. */
