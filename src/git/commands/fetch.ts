@@ -34,14 +34,28 @@ function everyRemote({ config }: Git): string[] {
   return remoteNames(config).filter((name) => !isSkipped(name));
 }
 
+/** Git starts itself again for each of several remotes, and the reflog shows with what words. */
+function describeRestart(
+  remote: string,
+  { prune, pruneTags, force, updateHeadOk, tags, verbosity }: FetchOptions,
+): string {
+  const flags = [
+    prune !== undefined && (prune ? '--prune' : '--no-prune'),
+    pruneTags && '--prune-tags',
+    updateHeadOk && '--update-head-ok',
+    force && '--force',
+    tags !== undefined && (tags ? '--tags' : '--no-tags'),
+    verbosity && (verbosity > 0 ? '-v' : '-q'),
+  ];
+  return ['fetch --append --no-auto-gc --no-write-commit-graph', ...flags.filter(Boolean), remote].join(' ');
+}
+
 /** One remote's failure does not stop the others. */
 async function fetchFromEach(git: Git, names: readonly string[], options: FetchOptions): Promise<number> {
   let code = 0;
   for (const name of new Set(names)) {
     if (options.verbosity >= 0) git.print(`Fetching ${name}`);
-    // Git starts itself again for each remote, and the reflog shows how.
-    const words = `fetch --append --no-auto-gc --no-write-commit-graph${options.prune ? ' --prune' : ''} ${name}`;
-    const action = git.env.get('GIT_REFLOG_ACTION') ?? words;
+    const action = git.env.get('GIT_REFLOG_ACTION') ?? describeRestart(name, options);
     try {
       if (await fetchFrom(git, readRemote(git.config, name), [], { ...options, action })) continue;
     } catch (error) {

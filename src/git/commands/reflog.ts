@@ -1,6 +1,6 @@
 import type { ParsedOptions } from '../../shell/options.ts';
 import { defineGitCommand, UsageError } from '../command.ts';
-import { parseApproximateDate } from '../dates/approximate.ts';
+import { parseExpiry } from '../dates/approximate.ts';
 import { failure, fatal } from '../failure.ts';
 import type { Git } from '../invocation.ts';
 import { defineLogCommand } from '../log/command.ts';
@@ -28,11 +28,9 @@ function readPruneSettings(options: ParsedOptions): PruneSettings {
 
 /** Entries from before the instant that this gives are old. */
 function readExpiry(git: Git, option: string, text: string): number {
-  if (text === 'never' || text === 'false') return 0;
-  if (text === 'all' || text === 'now') return Number.POSITIVE_INFINITY;
-  const date = parseApproximateDate(text, git);
-  if (!date) throw fatal(`invalid timestamp '${text}' given to '--${option}'`);
-  return date.seconds;
+  const seconds = parseExpiry(text, git);
+  if (seconds === undefined) throw fatal(`invalid timestamp '${text}' given to '--${option}'`);
+  return seconds;
 }
 
 async function expireLog(git: Git, ref: string, options: ParsedOptions): Promise<void> {

@@ -148,3 +148,9 @@ export function parseApproximateDate(text: string, clock: Clock): Timestamp | un
 export function approximateSeconds(text: string, clock: Clock): number {
   return parseApproximateDate(text, clock)?.seconds ?? presentTime(clock);
 }
+
+/** The time, in seconds, before which things have expired; undefined when the text is not one. */
+export function parseExpiry(text: string, clock: Clock): number | undefined {
+  if (text === 'never' || text === 'false') return 0;
+  return text === 'all' || text === 'now' ? Number.POSITIVE_INFINITY : parseApproximateDate(text, clock)?.seconds;
+}

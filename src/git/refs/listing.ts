@@ -33,7 +33,7 @@ export function filterFlagOf<Key extends string>(options: ListingOptions<Key>): 
 }
 
 /** The value of `--color`, for `wantsColor`. */
-export function colorChoiceOf<Key extends string>(options: ListingOptions<Key>): string | undefined {
+export function colorChoiceOf<Key extends string>(options: ParsedOptions<Key | 'color'>): string | undefined {
   if (options.has('color')) return options.value('color') ?? 'always';
   return options.flag('color') === false ? 'never' : undefined;
 }

@@ -48,6 +48,11 @@ function parsePackedRefs(text: string): Map<string, Oid> {
   return new Map([...text.matchAll(/^([0-9a-f]{40}) (\S+)$/gm)].map(([, oid = '', name = '']) => [name, oid]));
 }
 
+/** Whether every work tree sees the same ref by this name. */
+export function isSharedRef(name: string): boolean {
+  return /^refs\/(?!bisect\/|worktree\/|rewritten\/)/.test(name);
+}
+
 /** Refs and their logs, loose or packed. isomorphic-git's know neither reflogs nor linked work trees. */
 export class RefStore {
   private readonly volume: Volume;
@@ -127,12 +132,17 @@ export class RefStore {
 
   /** Removes the named ref itself, and its log. */
   delete(name: string): void {
-    this.removeFile('', name);
+    this.deleteLoose(name);
     this.deleteLog(name);
     if (!this.packed().has(name)) return;
     const path = `${this.parts.commonDir}/packed-refs`;
     const records = this.volume.readText(path).split(/^(?!\^)/m);
     this.volume.writeFile(path, records.filter((record) => record.slice(41).split('\n')[0] !== name).join(''));
+  }
+
+  /** Removes only the ref's own file. */
+  deleteLoose(name: string): void {
+    this.removeFile('', name);
   }
 
   hasLog(name: string): boolean {
@@ -182,15 +192,15 @@ export class RefStore {
   }
 
   private pathOf(name: string, area = ''): string {
-    const shared = /^refs\/(?!bisect\/|worktree\/|rewritten\/)/.test(name);
-    return `${shared ? this.parts.commonDir : this.parts.gitDir}/${area}${name}`;
+    return `${isSharedRef(name) ? this.parts.commonDir : this.parts.gitDir}/${area}${name}`;
   }
 
   private readLoose(name: string): string | undefined {
     return isValidRefName(name) ? this.volume.findText(this.pathOf(name)) : undefined;
   }
 
-  private packed(): ReadonlyMap<string, Oid> {
+  /** What `packed-refs` holds; a ref's own file overrides it. */
+  packed(): ReadonlyMap<string, Oid> {
     const file = this.volume.find(`${this.parts.commonDir}/packed-refs`);
     if (file?.kind !== 'file') return new Map();
     const refs = packedRefsByFile.get(file.data) ?? parsePackedRefs(decode(file.data));

@@ -1,0 +1,30 @@
+import { defineGitCommand, UsageError } from '../command.ts';
+import { parseExpiry } from '../dates/approximate.ts';
+import { fatal } from '../failure.ts';
+
+export default defineGitCommand({
+  summary: 'Tidy up: pack refs, expire old reflog entries and delete old unreachable objects',
+  usage: ['git gc [--prune=<date> | --no-prune] [--aggressive] [--auto] [-q]'],
+  needs: 'repository',
+  options: {
+    prune: ['--prune[=<date>]', 'delete unreachable objects older than this (two weeks by default)'],
+    aggressive: ['--aggressive', 'the same here, since the playground keeps objects unpacked'],
+    auto: ['--auto', 'only if there are thousands of objects'],
+    quiet: ['-q, --quiet', 'show no progress, which is always so here'],
+  },
+  lacking: '--cruft --force --keep-largest-pack',
+  async run(git, options) {
+    const { config, objects } = git.repo;
+    if (options.operands.length) throw new UsageError();
+    const expiry = options.value('prune') ?? config.get('gc.pruneExpire') ?? '2.weeks.ago';
+    if (parseExpiry(expiry, git) === undefined) throw fatal(`failed to parse prune expiry value ${expiry}`);
+    const threshold = config.getInteger('gc.auto') ?? 6700;
+    if (options.has('auto') && (threshold <= 0 || objects.idsStartingWith('').length <= threshold)) return;
+    const steps = [
+      ['pack-refs', '--all'],
+      ['reflog', 'expire', '--all'],
+    ];
+    if (options.flag('prune') !== false) steps.push(['prune', '--expire', expiry]);
+    for (const step of steps) if (await git.runGit(step)) throw fatal(`failed to run ${step[0]}`);
+  },
+});
