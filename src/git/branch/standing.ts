@@ -47,8 +47,13 @@ function wordStanding({ upstream, gone, ahead, behind }: Standing, counted: bool
 }
 
 /** The "Your branch is..." lines, each ending in a newline; empty when the branch tracks nothing. */
-export async function describeStanding(repo: Repository, branch: string, counted = true): Promise<string> {
-  const standing = await standingOf(repo, branch);
+export async function describeStanding(
+  repo: Repository,
+  branch: string,
+  counted = true,
+  tracked?: TrackedRef,
+): Promise<string> {
+  const standing = await standingOf(repo, branch, tracked);
   if (!standing) return '';
   const [text, advice] = wordStanding(standing, counted);
   const advises = advice && repo.config.getBoolean('advice.statusHints') !== false;

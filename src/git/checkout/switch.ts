@@ -150,12 +150,12 @@ export async function switchBranch(git: Git, request: SwitchRequest, leavesFiles
   if (!quiet && from.branch === undefined && from.commit && from.commit.oid !== to.commit?.oid) {
     await reportLeaving(git, from.commit, to.commit);
   }
-  // An upstream that this very command sets up is announced as that, and not compared.
-  const compared = upstreamOf(repo, to.branch).ref ? to.branch : undefined;
+  // Git compares with the upstream as it was, even when this very command sets up another.
+  const upstream = upstreamOf(repo, to.branch);
   if (!stays) await moveHead(git, request, from, to, made?.exists ?? false);
   cancelOperations(git, quiet);
   await saveAutostash(git, MERGE_AUTOSTASH);
-  if (!quiet && compared !== undefined) git.stdout.write(await describeStanding(repo, compared));
+  if (!quiet && to.branch !== undefined) git.stdout.write(await describeStanding(repo, to.branch, true, upstream));
   const failed = await runHook(git, 'post-checkout', [from.commit?.oid ?? ZERO_OID, to.commit?.oid ?? ZERO_OID, '1']);
   return failed ? 1 : 0;
 }

@@ -3,6 +3,7 @@ import { defineGitCommand } from '../command.ts';
 import { parseScore } from '../diff/similarity.ts';
 import { fatal } from '../failure.ts';
 import { parsePathspec } from '../pathspec.ts';
+import { readColumnOrder } from '../refs/columns.ts';
 import { collectStatus, type StatusQuery } from '../status/collect.ts';
 import { formatStatus } from '../status/format.ts';
 import { readStatusFormat, readStatusStyle, readUntrackedMode, STATUS_OPTIONS } from '../status/settings.ts';
@@ -17,6 +18,7 @@ const OPTIONS = {
   stash: ['--show-stash', 'say how many stashes there are'],
   noRenames: ['--no-renames', 'show a rename as a deletion and a new file'],
   findRenames: ['-M, --find-renames[=<n>]', 'count files at least this similar as renamed'],
+  column: ['--column[=<style>]', 'list untracked files in columns'],
   ...STATUS_OPTIONS,
 } as const;
 type Options = ParsedOptions<keyof typeof OPTIONS>;
@@ -41,7 +43,7 @@ export default defineGitCommand({
   needs: 'work-tree',
   options: OPTIONS,
   operands: ['path'],
-  lacking: '--ignore-submodules --column',
+  lacking: '--ignore-submodules',
   async run(git, options) {
     const { repo } = git;
     const prefersShort = options.flag('short') ?? repo.config.getBoolean('status.short');
@@ -55,6 +57,7 @@ export default defineGitCommand({
     if (untracked !== 'no') warnOfMissingFolder(git, pathspec);
     const status = await collectStatus(repo, { pathspec, untracked, ignored, renames: readRenames(options) });
     const showsStash = options.flag('stash') ?? style.showsStash;
-    git.stdout.write(await formatStatus(git, status, { ...style, showsStash }, 'status'));
+    const columns = readColumnOrder(git, 'status', options);
+    git.stdout.write(await formatStatus(git, status, { ...style, showsStash, columns }, 'status'));
   },
 });

@@ -39,13 +39,12 @@ export function formatTable(
   });
 }
 
-/** One item a line, or a table as wide as the terminal if columns are asked for. */
-export function printInColumns<Key extends string>(
+/** Which way a table is filled; undefined when columns are not asked for. */
+export function readColumnOrder<Key extends string>(
   git: Git,
-  items: readonly string[],
-  area: 'branch' | 'tag',
+  area: string,
   options: ParsedOptions<Key | 'column'>,
-): void {
+): 'down' | 'across' | undefined {
   const words = layoutWords(git, area, options);
   const unknown = words.find((word) => !/^(always|auto|never|column|row|plain|dense|nodense)$/.test(word));
   if (unknown) throw failure(`unsupported option '${unknown}'`, 129);
@@ -53,6 +52,18 @@ export function printInColumns<Key extends string>(
   const order = words.findLast((word) => /^(column|row|plain)$/.test(word));
   const tabular = order !== 'plain' && (when === 'always' || (when === 'auto' && git.stdout.isTerminal));
   if (tabular && words.findLast((word) => word.endsWith('dense')) === 'dense') throw notInPlayground('--column=dense');
-  const layout = { gap: area === 'tag' ? 2 : 1, indent: '', across: order === 'row' };
-  for (const line of tabular ? formatTable(git, items, layout) : items) git.print(line);
+  if (!tabular) return undefined;
+  return order === 'row' ? 'across' : 'down';
+}
+
+/** One item a line, or a table as wide as the terminal if columns are asked for. */
+export function printInColumns<Key extends string>(
+  git: Git,
+  items: readonly string[],
+  area: 'branch' | 'tag',
+  options: ParsedOptions<Key | 'column'>,
+): void {
+  const order = readColumnOrder(git, area, options);
+  const layout = { gap: area === 'tag' ? 2 : 1, indent: '', across: order === 'across' };
+  for (const line of order ? formatTable(git, items, layout) : items) git.print(line);
 }

@@ -7,6 +7,7 @@ import { commentOut } from '../message.ts';
 import { readConcluding } from '../operation.ts';
 import { pathFromHere } from '../pathspec.ts';
 import { quotePath } from '../quote.ts';
+import { formatTable } from '../refs/columns.ts';
 import { isCommittable, type NestedState, type Status } from './collect.ts';
 import { describeDetachedHead } from './detached.ts';
 import { describeOperations, hintLines } from './in-progress.ts';
@@ -179,8 +180,11 @@ class LongStatus {
 
   private writeUntracked(): void {
     const { untracked, ignored, query } = this.status;
+    const { columns } = this.style;
     const list = (title: string, command: string, paths: readonly string[]): void => {
-      const entries = paths.map((path) => paint(this.palette.untracked, this.name(path)));
+      const names = paths.map((path) => this.name(path));
+      const table = columns && formatTable(this.git, names, { gap: 1, indent: '\t', across: columns === 'across' });
+      const entries = (table?.map((row) => row.slice(1)) ?? names).map((row) => paint(this.palette.untracked, row));
       this.section(title, [`use "git ${command} <file>..." to include in what will be committed`], entries);
     };
     list('Untracked files', 'add', untracked);

@@ -13,6 +13,8 @@ export interface StatusStyle {
   readonly nulTerminated: boolean;
   /** 1 adds the staged diff, 2 the unstaged one too. */
   readonly verbosity: number;
+  /** Lays the untracked files of the long format out in a table. */
+  readonly columns?: 'down' | 'across';
 }
 
 /** What `git status` and `git commit --dry-run` share. */

@@ -14,7 +14,7 @@ export function stagedVersion(index: Index, path: string): FileVersion | undefin
 }
 
 /** Git's warning, or with `core.safecrlf` its refusal, when a file would not come back with the same line endings. */
-export function checkLineEndings(git: Git, path: string, file: WorkFile): void {
+function checkLineEndings(git: Git, path: string, file: WorkFile): void {
   const node = findWorkNode(git.repo, path);
   const lost = node?.kind === 'file' && lostEndings(git.repo, path, node.data, file.data);
   if (!lost) return;
