@@ -57,6 +57,13 @@ function differs(before: World, after: World): boolean {
   return before.files.root !== after.files.root || lasting(before) !== lasting(after);
 }
 
+/** As a usual `.bashrc` has them. */
+function withColourAliases(checkpoint: Checkpoint): Checkpoint {
+  const { files, shell } = checkpoint.world;
+  const aliases = ['ls', 'grep'].map((name) => [name, `${name} --color=auto`] as const);
+  return { ...checkpoint, world: { files, shell: { ...shell, aliases: [...aliases, ...shell.aliases] } } };
+}
+
 /** One workspace in one tab: runs a line, saves it, checks it, and describes the result. */
 export class Session implements SessionApi {
   private readonly saved = new SavedWorkspace();
@@ -160,7 +167,7 @@ export class Session implements SessionApi {
   jumpTo(step: number): Promise<SessionView> {
     return this.change(async (present) => {
       const prepared = await this.coach?.jumpTo(present, step);
-      return prepared && pushCheckpoint(this.timeline, prepared);
+      return prepared && pushCheckpoint(this.timeline, withColourAliases(prepared));
     });
   }
 
@@ -243,7 +250,7 @@ export class Session implements SessionApi {
   }
 
   private async beginning(): Promise<Checkpoint> {
-    return (await this.coach?.start()) ?? { world: freshWorld(this.host) };
+    return withColourAliases((await this.coach?.start()) ?? { world: freshWorld(this.host) });
   }
 
   private moveBy(distance: number, present: Checkpoint): Timeline | undefined {
