@@ -4,15 +4,22 @@ import type { Repository } from '../repository.ts';
 
 export const AUTHOR_SCRIPT = 'rebase-merge/author-script';
 
+export function formatAuthorScript(name: string, email: string, date: string): string {
+  const fields = Object.entries({ NAME: name, EMAIL: email, DATE: date });
+  return fields.map(([field, value]) => `GIT_AUTHOR_${field}='${value.replaceAll("'", "'\\''")}'\n`).join('');
+}
+
+export function parseAuthorScript(script: string): Record<string, string> {
+  const assignments = [...script.matchAll(/^(GIT_AUTHOR_\w+)='(.*)'$/gm)];
+  return Object.fromEntries(assignments.map(([, name, value = '']) => [name, value.replaceAll("'\\''", "'")]));
+}
+
 export function writeAuthorScript(repo: Repository, { name, email, seconds, zone }: Signature): void {
-  const fields = Object.entries({ NAME: name, EMAIL: email, DATE: `@${seconds} ${zone}` });
-  const lines = fields.map(([field, value]) => `GIT_AUTHOR_${field}='${value.replaceAll("'", "'\\''")}'\n`);
-  repo.writeState(AUTHOR_SCRIPT, lines.join(''));
+  repo.writeState(AUTHOR_SCRIPT, formatAuthorScript(name, email, `@${seconds} ${zone}`));
 }
 
 /** As environment variables; undefined when no commit is in hand. */
 export function readAuthorScript(repo: Repository): Record<string, string> | undefined {
-  const assignments = repo.readState(AUTHOR_SCRIPT)?.matchAll(/^(GIT_AUTHOR_\w+)='(.*)'$/gm);
-  if (!assignments) return undefined;
-  return Object.fromEntries([...assignments].map(([, name, value = '']) => [name, value.replaceAll("'\\''", "'")]));
+  const script = repo.readState(AUTHOR_SCRIPT);
+  return script === undefined ? undefined : parseAuthorScript(script);
 }
