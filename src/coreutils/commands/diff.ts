@@ -16,10 +16,12 @@ import { defineUtility } from '../utility.ts';
 
 const OPTIONS = {
   normal: ['--normal', 'show changes with < and > (the default)'],
-  unified: ['-u, --unified[=<n>]', 'show changes with - and +, amid 3 or <n> lines of context'],
+  unified: ['-u', 'show changes with - and +, amid 3 lines of context'],
   unifiedLines: ['-U <n>', 'the same, amid <n> lines'],
-  context: ['-c, --context[=<n>]', 'show the old and the new lines apart, amid 3 or <n> lines of context'],
+  unifiedLong: ['--unified[=<n>]', 'the same as -u or -U'],
+  context: ['-c', 'show the old and the new lines apart, amid 3 lines of context'],
   contextLines: ['-C <n>', 'the same, amid <n> lines'],
+  contextLong: ['--context[=<n>]', 'the same as -c or -C'],
   columns: ['-y, --side-by-side', 'show the files in two columns'],
   width: ['-W, --width <n>', 'fit the columns into <n> characters (130 by default)'],
   hideCommon: ['--suppress-common-lines', 'leave equal lines out of the columns'],
@@ -193,7 +195,7 @@ class Comparer {
     const marks = style === 'unified' ? ['---', '+++'] : ['***', '---'];
     const lines = names.map((name, i) => {
       const mtime = name === '-' ? tool.process.host.now() : (tool.volume.find(tool.path(name))?.mtime ?? 0);
-      const date = strftime(style === 'unified' ? '%F %T.%N %z' : '%c', localTime(mtime, tool.process.env));
+      const date = strftime('%F %T.%N %z', localTime(mtime, tool.process.env));
       return `${this.paint('header', `${marks[i]} ${tool.options.values('label')[i] ?? `${quoteName(name)}\t${date}`}`)}\n`;
     });
     return lines.join('');

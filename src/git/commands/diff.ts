@@ -1,5 +1,5 @@
 import { CommandFailure } from '../../shell/command.ts';
-import type { OptionError, ParsedOptions } from '../../shell/options.ts';
+import { flagsOf, type OptionError, type ParsedOptions } from '../../shell/options.ts';
 import { defineGitCommand, UsageError } from '../command.ts';
 import { changeBetween, type DiffFile, diffTrees } from '../diff/changes.ts';
 import {
@@ -11,7 +11,7 @@ import {
 } from '../diff/comparisons.ts';
 import { DIFF_LACKING, DIFF_OPTIONS, readDiffSettings } from '../diff/options.ts';
 import type { DiffSettings } from '../diff/settings.ts';
-import { failure, fatal } from '../failure.ts';
+import { failure, fatal, notInPlayground } from '../failure.ts';
 import type { Git } from '../invocation.ts';
 import { Mode, type Oid, sameVersion } from '../objects/format.ts';
 import { parsePathspec, pathFromTop } from '../pathspec.ts';
@@ -46,7 +46,7 @@ async function diffPlainPaths(git: Git, options: Options): Promise<number> {
       git.warn('Not a git repository. Use --no-index to compare two paths outside a working tree');
     throw new CommandFailure(NO_INDEX_USAGE, 129);
   }
-  const settings = { ...readDiffSettings(git, options), exitCode: true };
+  const settings = { ...readDiffSettings(git, options), exitCode: true, namesMissingFiles: true };
   const { diffPaths } = await import('../diff/no-index.ts');
   return reportComparison(git, { changes: await diffPaths(git, oldPath, newPath) }, settings);
 }
@@ -117,6 +117,9 @@ async function compare(git: Git, options: Options, settings: DiffSettings): Prom
 /** Git names the bad option only when nothing but options was typed. */
 function describeOptionError({ problem, word }: OptionError, args: readonly string[]): Error | undefined {
   if (problem !== 'unknown' || args.includes('--no-index')) return undefined;
+  if (word.length > 3 && flagsOf(OPTIONS).some((flag) => flag.startsWith(`-${word}`))) {
+    return failure(`did you mean \`-${word}\` (with two dashes)?`, 129);
+  }
   const hasEnds = args.some((arg) => !arg.startsWith('-') || arg === '--cached' || arg === '--staged');
   return hasEnds ? new UsageError() : failure(`invalid option: ${word}`, 255);
 }
@@ -140,6 +143,14 @@ export default defineGitCommand({
   async run(git, options) {
     if (comparesPlainPaths(git, options)) return diffPlainPaths(git, options);
     const settings = readDiffSettings(git, options);
-    return reportComparison(git, await compare(git, options, settings), settings);
+    const external = git.env.get('GIT_EXTERNAL_DIFF') ?? git.config.get('diff.external');
+    if (external && settings.formats.includes('patch') && !options.has('noExtDiff'))
+      throw notInPlayground('diff.external');
+    const comparison = await compare(git, options, settings);
+    const isMnemonic = git.config.getBoolean('diff.mnemonicPrefix') && settings.prefixes.join('') === 'a/b/';
+    return reportComparison(git, comparison, {
+      ...settings,
+      prefixes: (isMnemonic && comparison.mnemonics) || settings.prefixes,
+    });
   },
 });

@@ -62,7 +62,7 @@ function readSettings(git: Git, options: Options): DiffSettings {
   const senseless = asked.find((format) => format === 'check' || format.startsWith('name-'));
   if (senseless) throw fatal(`--${senseless} does not make sense`);
   const usual: DiffFormat[] = asked.length || options.has('noStat') ? asked : ['stat', 'summary'];
-  const base = defaultDiffSettings(git, { color: false, binary: true, stat: { width: MAIL_WIDTH } });
+  const base = defaultDiffSettings(git, { color: false, textconv: false, binary: true, stat: { width: MAIL_WIDTH } });
   return { ...readDiffSettings(git, diffOptions, base), formats: [...usual, 'patch'] };
 }
 

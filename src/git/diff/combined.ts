@@ -1,4 +1,5 @@
 import { type CombinedHunk, combineDiffs } from '../../diff/combined.ts';
+import { NULL_DEVICE } from '../../fs/volume.ts';
 import { decode } from '../../text/bytes.ts';
 import { splitKeepingEnds } from '../../text/lines.ts';
 import { attributesOf } from '../attributes.ts';
@@ -9,7 +10,7 @@ import { type DiffFile, diffTrees, type FileChange, readContent } from './change
 import { countsAsBinary } from './file-diff.ts';
 import { formatDiff } from './format.ts';
 import { rawColumns } from './listings.ts';
-import { colorOfSign, NO_FILE, paintLine } from './patch.ts';
+import { colorOfSign, paintLine } from './patch.ts';
 import { DiffPrinter } from './printer.ts';
 import { selectChanges } from './select.ts';
 import type { DiffSettings } from './settings.ts';
@@ -68,8 +69,8 @@ async function formatCombinedPatch(printer: DiffPrinter, changes: CombinedChange
     printer.meta(`index ${files.slice(0, -1).map(idOf).join(',')}..${idOf(after)}`) +
     (modes?.startsWith('mode') ? `${modes}${printer.palette.reset}\n` : modes ? printer.meta(modes) : '');
   if (isBinary) return `${header}Binary files differ\n`;
-  const from = modes?.startsWith('new') ? NO_FILE : printer.quote(settings.prefixes[0] + path);
-  const to = after ? printer.quote(settings.prefixes[1] + path) : NO_FILE;
+  const from = modes?.startsWith('new') ? NULL_DEVICE : printer.quote(settings.prefixes[0] + path);
+  const to = after ? printer.quote(settings.prefixes[1] + path) : NULL_DEVICE;
   return (
     header +
     printer.meta(`--- ${from}`) +

@@ -12,6 +12,8 @@ import type { DiffSettings } from './settings.ts';
 export interface Comparison {
   readonly changes: readonly FileChange[];
   readonly oldTree?: Oid | undefined;
+  /** The prefixes that say what each side is: a commit, the index or the work tree. */
+  readonly mnemonics?: DiffSettings['prefixes'];
   /** The combined diffs of files in conflict, which come first. */
   readonly conflicts?: string;
 }
@@ -47,12 +49,13 @@ export async function compareIndexWithWorkTree<Key extends string>(
     const { ours, theirs } = (combines && status === 'U' && index.conflict(path)) || {};
     return ours && theirs ? [[changeBetween({ ...ours, path }, after), changeBetween({ ...theirs, path }, after)]] : [];
   });
-  if (files.length === 0) return { changes };
+  const mnemonics = ['i/', 'w/'] as const;
+  if (files.length === 0) return { changes, mnemonics };
   const { formatCombinedChanges } = await import('./combined.ts');
   let conflicts = '';
   for (const file of files) conflicts += await formatCombinedChanges(git, [file], settings, asked !== 'combined');
   const combinedPaths = new Set(files.map(([{ path }]) => path));
-  return { changes: changes.filter(({ path }) => !combinedPaths.has(path)), conflicts };
+  return { changes: changes.filter(({ path }) => !combinedPaths.has(path)), conflicts, mnemonics };
 }
 
 export async function compareTreeWith(
@@ -62,7 +65,11 @@ export async function compareTreeWith(
   pathspec: Pathspec,
 ): Promise<Comparison> {
   const compare = target === 'index' ? diffTreeToIndex : diffTreeToWorkTree;
-  return { changes: await compare(repo, oldTree, await repo.readIndex(), pathspec), oldTree };
+  return {
+    changes: await compare(repo, oldTree, await repo.readIndex(), pathspec),
+    oldTree,
+    mnemonics: ['c/', target === 'index' ? 'i/' : 'w/'],
+  };
 }
 
 /** Prints the comparison and gives the exit code. */

@@ -23,6 +23,7 @@ export async function formatDiff(git: Git, changes: readonly FileChange[], setti
   if (wants('numstat')) text += formatNumstat(printer, stats);
   if (wants('stat')) text += formatStat(printer, stats);
   if (wants('shortstat')) text += formatShortstat(stats);
+  if (wants('dirstat')) text += await (await import('./dirstat.ts')).formatDirstat(printer, changes);
   if (wants('summary')) text += changes.map((change) => formatSummary(printer, change)).join('');
   if (!wants('patch')) return text;
   if (text || wantsCounts) text += settings.nulTerminated ? '\0' : '\n';

@@ -1,4 +1,5 @@
 // The formats that give a line for each file and never read its content.
+import { NULL_DEVICE } from '../../fs/volume.ts';
 import { formatMode, ZERO_OID } from '../objects/format.ts';
 import type { DiffFile, FileChange } from './changes.ts';
 import type { DiffPrinter } from './printer.ts';
@@ -15,11 +16,12 @@ export function abridgeRename(from: string, to: string, sharesEnd = true): strin
   return head + tail ? [...a.slice(0, head), `{${middle}}`, ...a.slice(a.length - tail)].join('/') : middle;
 }
 
-export function displayName(printer: DiffPrinter, { path, before }: FileChange): string {
-  const to = printer.quote(path);
-  if (!before || before.path === path) return to;
-  const from = printer.quote(before.path);
-  return to === path && from === before.path ? abridgeRename(from, to) : `${from} => ${to}`;
+export function displayName(printer: DiffPrinter, { path, before, after }: FileChange): string {
+  const missing = printer.settings.namesMissingFiles ? NULL_DEVICE : path;
+  const [oldPath, newPath] = [before?.path ?? missing, after?.path ?? missing];
+  const [from, to] = [printer.quote(oldPath), printer.quote(newPath)];
+  if (from === to) return to;
+  return to === newPath && from === oldPath ? abridgeRename(from, to) : `${from} => ${to}`;
 }
 
 /** Git has not hashed a file that it finds changed in the work tree, and shows zeros. */
@@ -33,7 +35,8 @@ export function rawColumns(printer: DiffPrinter, files: readonly (DiffFile | und
 export function formatListing(printer: DiffPrinter, change: FileChange): string {
   const { status, path, before, after, similarity } = change;
   const { formats, nulTerminated } = printer.settings;
-  if (formats.includes('name-only')) return printer.listNames(path);
+  if (formats.includes('name-only'))
+    return printer.listNames(!after && printer.settings.namesMissingFiles ? NULL_DEVICE : path);
   const columns = formats.includes('raw') ? rawColumns(printer, [before, after]) : '';
   const score = similarity === undefined ? '' : `${similarity}`.padStart(3, '0');
   const first = before?.path ?? path;

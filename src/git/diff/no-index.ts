@@ -1,15 +1,15 @@
 import { isExecutable } from '../../fs/nodes.ts';
 import { basename, joinPath } from '../../fs/path.ts';
+import { NULL_DEVICE } from '../../fs/volume.ts';
 import { compareBytewise, encode } from '../../text/bytes.ts';
 import { failure, fatal } from '../failure.ts';
 import type { Git } from '../invocation.ts';
 import { Mode, sameVersion } from '../objects/format.ts';
 import { hashObject } from '../objects/store.ts';
 import { changeBetween, type DiffFile, type FileChange } from './changes.ts';
-import { NO_FILE } from './patch.ts';
 
 async function load(git: Git, path: string | undefined): Promise<DiffFile | 'folder' | undefined> {
-  if (path === undefined || path === NO_FILE) return undefined;
+  if (path === undefined || path === NULL_DEVICE) return undefined;
   const file = (mode: number, data: Uint8Array): DiffFile => ({ path, mode, data, oid: hashObject('blob', data) });
   if (path === '-') return file(Mode.file, await git.stdin.readAll());
   const node = git.volume.findLink(git.resolvePath(path));

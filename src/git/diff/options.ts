@@ -11,6 +11,7 @@ import {
   type Pickaxe,
   PLUMBING_SETTINGS,
   parseHighlightedSigns,
+  parseMovedMode,
   type StatLayout,
 } from './settings.ts';
 import { parseScore } from './similarity.ts';
@@ -33,12 +34,15 @@ export const DIFF_OPTIONS = {
   compactSummary: ['--compact-summary', 'mark new and deleted files in the chart'],
   numstat: ['--numstat', 'count added and deleted lines for each file'],
   shortstat: ['--shortstat', 'show only the totals'],
+  dirstat: ['-X, --dirstat[=<rules>]', "show each folder's share of the change"],
+  dirstatByFile: ['--dirstat-by-file[=<rules>]', 'the same, counting files'],
   summary: ['--summary', 'list creations, deletions, renames and mode changes'],
   nameOnly: ['--name-only', 'list the changed files'],
   nameStatus: ['--name-status', 'list the changed files with a letter for what happened'],
   check: ['--check', 'report whitespace errors and conflict markers'],
   nul: ['-z', 'end names with NUL and do not quote them'],
   color: ['--color[=<when>]', 'use colour: always, never or auto'],
+  colorMoved: ['--color-moved[=<mode>]', 'give moved lines colours of their own: zebra, blocks, plain or no'],
   wsErrorHighlight: ['--ws-error-highlight <kind>', 'colour whitespace errors in old, new or context lines'],
   wordDiff: ['--word-diff[=<mode>]', 'compare words: plain, color, porcelain or none'],
   wordDiffRegex: ['--word-diff-regex <regex>', 'what counts as a word'],
@@ -78,15 +82,16 @@ export const DIFF_OPTIONS = {
   quiet: ['--quiet', 'print nothing, and exit as --exit-code does'],
   output: ['--output <file>', 'write to a file'],
   noExtDiff: ['--no-ext-diff', 'use no external diff program (the playground never does)'],
-  noTextconv: ['--no-textconv', 'do not convert files to text first (the playground never does)'],
+  textconv: ['--textconv', 'let the commands in diff.<driver>.textconv make files readable first'],
+  ignoreSubmodules: ['--ignore-submodules[=<when>]', 'leave out nested repositories'],
 } as const satisfies OptionTable;
 
 export type DiffOptionKey = keyof typeof DIFF_OPTIONS;
 
 /** Add it to the `lacking` of every command that takes `DIFF_OPTIONS`. */
-export const DIFF_LACKING = `-B --break-rewrites -X --dirstat --cumulative --dirstat-by-file --line-prefix --anchored
-  --output-indicator-new --output-indicator-old --output-indicator-context --rename-empty --color-moved --color-moved-ws
-  --ext-diff --textconv --ignore-submodules --submodule --ita-invisible-in-index --ita-visible-in-index -O --rotate-to
+export const DIFF_LACKING = `-B --break-rewrites --cumulative --line-prefix --anchored
+  --output-indicator-new --output-indicator-old --output-indicator-context --rename-empty --color-moved-ws
+  --ext-diff --submodule --ita-invisible-in-index --ita-visible-in-index -O --rotate-to
   --skip-to --find-object`;
 
 type Options = ParsedOptions<DiffOptionKey>;
@@ -106,6 +111,8 @@ const FORMATS_BY_OPTION: Partial<Record<DiffOptionKey, readonly DiffFormat[]>> =
   compactSummary: ['stat'],
   numstat: ['numstat'],
   shortstat: ['shortstat'],
+  dirstat: ['dirstat'],
+  dirstatByFile: ['dirstat'],
   summary: ['summary'],
   nameOnly: ['name-only'],
   nameStatus: ['name-status'],
@@ -224,6 +231,7 @@ function readColors(git: Git, options: Options, base: DiffSettings): Partial<Dif
   const implied = lastMode || options.has('wordDiffRegex') ? 'plain' : undefined;
   const colorFlag = options.flag('color');
   const asked = colorFlag && wantsColor(git, 'diff', options.value('color') ?? 'always');
+  const movedFlag = options.flag('colorMoved');
   const kinds = options.value('wsErrorHighlight');
   const highlightedSigns = kinds === undefined ? base.highlightedSigns : parseHighlightedSigns(kinds);
   if (highlightedSigns === undefined) throw failure('unknown value after ws-error-highlight=', 129);
@@ -232,6 +240,8 @@ function readColors(git: Git, options: Options, base: DiffSettings): Partial<Dif
     wordDiff: mode === 'none' ? undefined : (mode ?? implied),
     wordPattern: options.value('wordDiffRegex') ?? options.value('colorWords') ?? base.wordPattern,
     highlightedSigns,
+    colorMoved:
+      movedFlag === undefined ? base.colorMoved : parseMovedMode(options.value('colorMoved') ?? `${movedFlag}`),
   };
 }
 
@@ -273,6 +283,15 @@ export function readDiffSettings<Key extends string>(
     ...readNaming(git, options, base),
     formats: requestedFormats(options) ?? base.formats,
     stat: readStatLayout(options, base.stat),
+    dirstat: [
+      ...(options.has('dirstatByFile') ? ['files'] : []),
+      ...options.values('dirstatByFile'),
+      ...options.values('dirstat'),
+    ]
+      .flatMap((rules) => rules.split(','))
+      .filter(Boolean),
+    textconv: options.flag('textconv') ?? base.textconv,
+    ignoresSubmodules: options.has('ignoreSubmodules') && (options.value('ignoreSubmodules') ?? 'all') === 'all',
     pickaxe: readPickaxe(options, ignoreCase),
     filter: filter || undefined,
     reverse: options.has('reverseDiff'),

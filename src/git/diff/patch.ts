@@ -1,5 +1,7 @@
 import { formatHunkHeader, formatHunkLine, type HunkLine, hunkLines, NO_NEWLINE_NOTE } from '../../diff/hunks.ts';
 import { isBlankLine } from '../../diff/lines.ts';
+import { findMovedLines } from '../../diff/moved.ts';
+import { NULL_DEVICE } from '../../fs/volume.ts';
 import { fatal } from '../failure.ts';
 import { formatMode, type Oid, ZERO_OID } from '../objects/format.ts';
 import { changeBetween, type FileChange } from './changes.ts';
@@ -11,7 +13,7 @@ import type { DiffPalette } from './settings.ts';
 import { findNewBlankEnd, paintWhitespaceErrors, type WhitespaceRules, whitespaceRules } from './whitespace.ts';
 import { formatWordHunk } from './words.ts';
 
-export const NO_FILE = '/dev/null';
+type MovedLines = ReadonlyMap<HunkLine, boolean>;
 
 /** The two names with their prefixes; a side that is missing takes the other's name. */
 function labelsOf(printer: DiffPrinter, { path, before }: FileChange): [string, string] {
@@ -60,21 +62,24 @@ export function paintLine(color: string, text: string, { reset }: DiffPalette): 
 /** `rules` is given when whitespace errors are to show. */
 function paintHunkLine(
   line: HunkLine,
+  color: string,
   palette: DiffPalette,
   rules: WhitespaceRules | undefined,
   isBlankEnd: boolean,
 ): string {
-  const color = colorOfSign(line.sign, palette);
   const content = line.text.replace(/\n$/, '');
   const note = content === line.text ? paintLine(palette.context, NO_NEWLINE_NOTE, palette) : '';
   if (!rules || !palette.whitespace) return paintLine(color, line.sign + content, palette) + note;
   if (isBlankEnd) return paintLine(palette.whitespace, line.sign + content, palette) + note;
-  const sign = color ? color + line.sign + palette.reset : line.sign;
-  return `${sign}${paintWhitespaceErrors(content, rules, color, palette)}\n${note}`;
+  return `${color}${line.sign}${palette.reset}${paintWhitespaceErrors(content, rules, color, palette)}\n${note}`;
 }
 
 /** Gives a function that writes one hunk's lines, given the number of the first in the new text. */
-export function linePainter(printer: DiffPrinter, diff: FileDiff): (lines: readonly HunkLine[], at: number) => string {
+export function linePainter(
+  printer: DiffPrinter,
+  diff: FileDiff,
+  moved?: MovedLines,
+): (lines: readonly HunkLine[], at: number) => string {
   const { settings, palette, git } = printer;
   const { wordDiff: mode, wordPattern } = settings;
   if (mode) {
@@ -90,8 +95,11 @@ export function linePainter(printer: DiffPrinter, diff: FileDiff): (lines: reado
     const paintNext = (line: HunkLine): string => {
       if (line.sign !== '-') at++;
       const isBlankEnd = line.sign === '+' && at > blankEnd && isBlankLine(line.text);
+      const alternates = moved?.get(line);
+      const slot = `${line.sign === '+' ? 'new' : 'old'}Moved${alternates ? 'Alternative' : ''}` as const;
       return paintHunkLine(
         line,
+        alternates === undefined ? colorOfSign(line.sign, palette) : palette[slot],
         palette,
         settings.highlightedSigns.includes(line.sign) ? rules : undefined,
         isBlankEnd,
@@ -101,27 +109,15 @@ export function linePainter(printer: DiffPrinter, diff: FileDiff): (lines: reado
   };
 }
 
-function formatHunks(printer: DiffPrinter, diff: FileDiff): string {
-  const { hunks, oldLines, newLines } = diff;
-  const headings = hunkHeadings(hunks, oldLines, diff.findHeading);
-  const paintLines = linePainter(printer, diff);
-  const texts = hunks.map(
-    (hunk, i) =>
-      paintHunkHeader(formatHunkHeader(hunk), headings[i] ?? '', printer.palette) +
-      paintLines(hunkLines(hunk, oldLines, newLines), hunk.newStart),
-  );
-  return texts.join('');
-}
-
 /** Everything that comes before a file's first hunk. */
 export async function formatFileHeader(printer: DiffPrinter, change: FileChange): Promise<string> {
   const { settings, palette } = printer;
   const { before, after } = change;
-  const diff = await printer.compare(change);
+  const diff = await printer.compareForReading(change);
   const [oldLabel, newLabel] = labelsOf(printer, change);
   const extended = extendedHeaders(printer, change, !!settings.fullIndex || (!!settings.binary && diff.isBinary));
   const header = [`diff --git ${oldLabel} ${newLabel}`, ...extended].map((line) => printer.meta(line)).join('');
-  const [from, to] = [before ? oldLabel : NO_FILE, after ? newLabel : NO_FILE];
+  const [from, to] = [before ? oldLabel : NULL_DEVICE, after ? newLabel : NULL_DEVICE];
   if (settings.omitsDeletedContent && !after) return header;
   if (diff.isBinary && before?.oid !== after?.oid) {
     if (!settings.binary) return `${header}Binary files ${from} and ${to} differ\n`;
@@ -141,14 +137,31 @@ export function splitTypeChange(change: FileChange): FileChange[] {
 }
 
 export async function formatPatch(printer: DiffPrinter, changes: readonly FileChange[]): Promise<string> {
-  let text = '';
+  const { color, colorMoved, omitsDeletedContent } = printer.settings;
+  const files: { header: string; diff?: FileDiff; hunks: HunkLine[][] }[] = [];
   for (const change of changes.flatMap(splitTypeChange)) {
-    if (change.status === 'U') text += `* Unmerged path ${change.path}\n`;
-    else {
-      text += await formatFileHeader(printer, change);
-      if (change.after || !printer.settings.omitsDeletedContent)
-        text += formatHunks(printer, await printer.compare(change));
-    }
+    const header = change.status === 'U' ? `* Unmerged path ${change.path}\n` : await formatFileHeader(printer, change);
+    const hasBody = change.status !== 'U' && (change.after || !omitsDeletedContent);
+    const diff = hasBody ? await printer.compareForReading(change) : undefined;
+    files.push({ header, diff, hunks: diff?.hunks.map((hunk) => hunkLines(hunk, diff.oldLines, diff.newLines)) ?? [] });
   }
-  return text;
+  const moved =
+    color && colorMoved
+      ? findMovedLines(
+          files.flatMap(({ hunks }) => hunks),
+          colorMoved,
+        )
+      : undefined;
+  const texts = files.map(({ header, diff, hunks }) => {
+    if (!diff) return header;
+    const headings = hunkHeadings(diff.hunks, diff.oldLines, diff.findHeading);
+    const paintLines = linePainter(printer, diff, moved);
+    const bodies = diff.hunks.map(
+      (hunk, i) =>
+        paintHunkHeader(formatHunkHeader(hunk), headings[i] ?? '', printer.palette) +
+        paintLines(hunks[i] ?? [], hunk.newStart),
+    );
+    return header + bodies.join('');
+  });
+  return texts.join('');
 }

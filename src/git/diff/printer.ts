@@ -1,3 +1,4 @@
+import { attributesOf } from '../attributes.ts';
 import type { Git } from '../invocation.ts';
 import { type Oid, ZERO_OID } from '../objects/format.ts';
 import { quotePath } from '../quote.ts';
@@ -13,6 +14,7 @@ export class DiffPrinter {
   readonly repo: Repository | undefined;
   readonly palette: DiffPalette;
   private readonly compared = new Map<FileChange, FileDiff>();
+  private readonly converted = new Map<FileChange, FileChange>();
 
   constructor(
     readonly git: Git,
@@ -27,6 +29,22 @@ export class DiffPrinter {
     const diff = this.compared.get(change) ?? (await compareContents(this.repo, change, this.settings));
     this.compared.set(change, diff);
     return diff;
+  }
+
+  /** As a patch shows it, which may be after a `textconv` command has made it readable. */
+  async compareForReading(change: FileChange): Promise<FileDiff> {
+    const { git, repo, settings } = this;
+    const driver = settings.textconv && repo && attributesOf(repo, change.path).get('diff');
+    const command = typeof driver === 'string' && git.config.get(`diff.${driver}.textconv`);
+    if (!command) return this.compare(change);
+    const { convertToText } = await import('./textconv.ts');
+    const converted = this.converted.get(change) ?? {
+      ...change,
+      before: await convertToText(git, command, change.before),
+      after: await convertToText(git, command, change.after),
+    };
+    this.converted.set(change, converted);
+    return this.compare(converted);
   }
 
   quote(path: string): string {

@@ -1,5 +1,5 @@
 import { decode } from '../../text/bytes.ts';
-import type { Oid } from '../objects/format.ts';
+import { Mode, type Oid } from '../objects/format.ts';
 import { flattenTree } from '../objects/trees.ts';
 import type { Repository } from '../repository.ts';
 import { changeBetween, type DiffFile, type FileChange, readContent } from './changes.ts';
@@ -74,6 +74,8 @@ export async function selectChanges(
 ): Promise<FileChange[]> {
   const { relativeTo: folder, detects, pickaxe, filter } = settings;
   let changes = settings.reverse ? found.map(reversed) : [...found];
+  if (settings.ignoresSubmodules)
+    changes = changes.filter(({ before, after }) => (after ?? before)?.mode !== Mode.gitlink);
   if (folder) changes = changes.filter(({ path }) => path.startsWith(folder)).map((change) => under(folder, change));
   if (detects !== 'nothing') {
     changes = await detectRenames(repo, changes, {

@@ -1,11 +1,12 @@
 import { type DiffAlgorithm, type IgnoredWhitespace, parseAlgorithm } from '../../diff/lines.ts';
+import type { MovedMode } from '../../diff/moved.ts';
 import { loadPalette, wantsColor } from '../color.ts';
 import { parseBoolean } from '../config/config.ts';
-import { fatal } from '../failure.ts';
+import { failure, fatal, notInPlayground } from '../failure.ts';
 import type { Git } from '../invocation.ts';
 
 export type DiffFormat =
-  'raw' | 'name-only' | 'name-status' | 'check' | 'numstat' | 'stat' | 'shortstat' | 'summary' | 'patch';
+  'raw' | 'name-only' | 'name-status' | 'check' | 'numstat' | 'stat' | 'shortstat' | 'dirstat' | 'summary' | 'patch';
 
 export type WordDiffMode = 'plain' | 'color' | 'porcelain';
 
@@ -65,6 +66,13 @@ export interface DiffSettings {
   readonly prefixes: readonly [old: string, new: string];
   readonly nulTerminated?: boolean;
   readonly stat: StatLayout;
+  /** The words given to `--dirstat`. */
+  readonly dirstat?: readonly string[];
+  readonly colorMoved?: MovedMode | undefined;
+  readonly textconv?: boolean;
+  readonly ignoresSubmodules?: boolean;
+  /** Lists call a missing side `/dev/null`, as they do for files outside the index. */
+  readonly namesMissingFiles?: boolean;
   readonly exitCode?: boolean;
   readonly outputFile?: string | undefined;
 }
@@ -94,6 +102,15 @@ export function parseHighlightedSigns(kinds: string): string | undefined {
   return signs;
 }
 
+export function parseMovedMode(mode: string): MovedMode | undefined {
+  if (mode === 'plain' || mode === 'blocks' || mode === 'zebra') return mode;
+  if (/^dimmed[-_]zebra$/.test(mode)) throw notInPlayground(`git diff --color-moved=${mode}`);
+  const isOn = mode === 'default' || parseBoolean(mode);
+  if (isOn !== undefined) return isOn ? 'zebra' : undefined;
+  const modes = "'no', 'default', 'blocks', 'zebra', 'dimmed-zebra', 'plain'";
+  throw failure(`color moved setting must be one of ${modes}\nerror: bad --color-moved argument: ${mode}`, 129);
+}
+
 /** What `git diff` does without options, by the user's settings; `overrides` usually names the formats. */
 export function defaultDiffSettings(git: Git, overrides: Partial<DiffSettings> = {}): DiffSettings {
   const { config } = git;
@@ -115,6 +132,9 @@ export function defaultDiffSettings(git: Git, overrides: Partial<DiffSettings> =
     relativeTo: config.getBoolean('diff.relative') ? git.findRepo()?.prefix : undefined,
     prefixes: config.getBoolean('diff.noPrefix') ? ['', ''] : PLUMBING_SETTINGS.prefixes,
     stat: { graphWidth: config.getInteger('diff.statGraphWidth') },
+    // A setting must not stop every diff, so the dimmed variant, which the playground lacks, shows undimmed.
+    colorMoved: parseMovedMode(config.get('diff.colorMoved')?.replace(/^dimmed[-_]/, '') ?? 'no'),
+    textconv: true,
     ...overrides,
   };
 }
@@ -126,6 +146,10 @@ const DIFF_COLORS = {
   func: '',
   old: 'red',
   new: 'green',
+  oldMoved: 'bold magenta',
+  oldMovedAlternative: 'bold blue',
+  newMoved: 'bold cyan',
+  newMovedAlternative: 'bold yellow',
   whitespace: 'normal red',
 } as const;
 

@@ -134,15 +134,16 @@ export function formatStat(printer: DiffPrinter, stats: readonly FileStat[]): st
   const paint = (color: string, text: string): string => text && color + text + palette.reset;
   const describe = (stat: FileStat): string => {
     const { kind, added, deleted } = stat;
+    // Git 2.39 forgets to end this line.
     if (kind === 'unmerged') return 'Unmerged';
     if (kind === 'binary') {
       const sizes = ` ${paint(palette.old, `${deleted}`)} -> ${paint(palette.new, `${added}`)} bytes`;
-      return 'Bin'.padStart(widths.count) + (added || deleted ? sizes : '');
+      return 'Bin'.padStart(widths.count) + (added || deleted ? `${sizes}\n` : '\n');
     }
     const [pluses, minuses] = scaleBars(stat, widths.graph, widths.mostChanges);
     const bars = paint(palette.new, '+'.repeat(pluses)) + paint(palette.old, '-'.repeat(minuses));
-    return `${added + deleted}`.padStart(widths.count) + (added || deleted ? ` ${bars}` : '');
+    return `${added + deleted}`.padStart(widths.count) + (added || deleted ? ` ${bars}\n` : '\n');
   };
-  const lines = shown.map((stat, i) => ` ${fitName(names[i] as string, widths.name)} | ${describe(stat)}\n`);
+  const lines = shown.map((stat, i) => ` ${fitName(names[i] as string, widths.name)} | ${describe(stat)}`);
   return lines.join('') + (shown.length < stats.length ? ' ...\n' : '') + formatShortstat(stats);
 }

@@ -57,7 +57,7 @@ export async function mergePatches(
   const merge = await mergeTrees(repo, {
     trees: { base, ours, theirs: await buildTree(repo.objects, index.files()) },
     labels: { base: 'constructed merge base', ours: 'HEAD', theirs: subject },
-    settings: { ...readMergeSettings(git.config), algorithm: 'myers' },
+    settings: readMergeSettings(git.config),
   });
   const isClean = (await checkOutMerge(git, ours, quiet ? { ...merge, messages: [] } : merge)) && merge.clean;
   if (!isClean) git.error('Failed to merge in the changes.');

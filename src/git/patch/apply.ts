@@ -167,9 +167,9 @@ export class Application {
 
   private async checkOne(patch: FilePatch, vacated: ReadonlySet<string>): Promise<void> {
     const { before, after, path } = patch;
-    for (const side of [before, after]) if (side) checkPath(side.path);
     const mergesAdditions = this.options.threeWay && !before;
     const source = mergesAdditions ? await this.read(path) : await this.readSource(patch);
+    for (const side of [before, after]) if (side) checkPath(side.path);
     if (after && (!source || patch.move) && !vacated.has(path)) await this.checkFree(path);
     if (after) await this.checkWay(path, vacated);
     const merged = this.options.threeWay && source && after ? await this.merge(patch, source) : undefined;

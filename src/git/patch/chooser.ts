@@ -89,7 +89,7 @@ export class HunkChooser {
       g: offers.length > 1,
       '/': offers.length > 1,
       s: hunk && splitHunk(hunk).length > 1,
-      e: subject === 'this hunk' || subject === 'addition',
+      e: hunk && subject !== 'deletion',
     };
     return Object.entries(conditions).flatMap(([key, holds]) => (holds ? key : []));
   }

@@ -43,6 +43,7 @@ class PatchSession {
   }
 
   async run(pathspec: Pathspec, revision: string | undefined): Promise<void> {
+    for (const path of this.index.unmergedPaths()) this.git.print(`${path}: needs merge`);
     const changes = await this.findChanges(pathspec, revision);
     let offered = false;
     for (const change of changes) {

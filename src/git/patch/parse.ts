@@ -1,8 +1,7 @@
 import { CorruptHunk, HUNK_HEADER, type PatchHunk, parseHunk, reverseHunk } from '../../diff/parse-hunk.ts';
-import { MAX_FILE_BYTES } from '../../fs/volume.ts';
+import { MAX_FILE_BYTES, NULL_DEVICE } from '../../fs/volume.ts';
 import { splitKeepingEnds } from '../../text/lines.ts';
 import { decodeBinaryLines } from '../diff/binary.ts';
-import { NO_FILE } from '../diff/patch.ts';
 import { failure } from '../failure.ts';
 import { unquotePath } from '../quote.ts';
 
@@ -102,7 +101,7 @@ class PatchReader {
   private readPlainPatch(): FilePatch {
     const { strip, root = '', prefix = '' } = this.options;
     const [oldLine, newLine] = [this.peek().slice(4), this.peek(1).slice(4)];
-    const names = [newLine, oldLine].map(nameOnLine).filter((name) => name !== NO_FILE);
+    const names = [newLine, oldLine].map(nameOnLine).filter((name) => name !== NULL_DEVICE);
     const count = strip ?? (names[0]?.includes('/') ? 1 : 0);
     const [newName, oldName] = names.flatMap((name) => stripFolders(name, count) ?? []);
     // Of `file` and `file.new`, the shorter is the one to patch.
@@ -110,7 +109,7 @@ class PatchReader {
     if (!name) throw broken(`unable to find filename in patch at line ${this.at + 1}`);
     const path = prefix + root + name;
     const sideOf = (line: string): PatchSide | undefined =>
-      nameOnLine(line) === NO_FILE || EPOCH.test(line) ? undefined : { path };
+      nameOnLine(line) === NULL_DEVICE || EPOCH.test(line) ? undefined : { path };
     this.at += 2;
     const hunks = this.readHunks();
     const mayCreate = hunks.length === 1 && hunks[0]?.lines.every(({ sign }) => sign === '+');
