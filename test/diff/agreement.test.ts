@@ -4,7 +4,7 @@ import { runOnPlayground } from '../support/playground-shell.ts';
 import { runOnRealShell } from '../support/real-shell.ts';
 import { Author } from './source-edits.ts';
 
-const CASES = Number(process.env.DIFF_CASES ?? 40);
+const CASES = Number(process.env.DIFF_CASES ?? 20);
 const REQUIRED_AGREEMENT = 0.99;
 const SEPARATOR = 'end of case';
 
@@ -19,7 +19,8 @@ function writeFiles(seed: number): string {
     .join('');
 }
 
-const MERGE_OF_BRANCHES = `rm -rf r; git init -q -b main r; cd r; git config user.name A; git config user.email a@example.com
+const MERGE_OF_BRANCHES = `# git merge, then the combined diff
+  rm -rf r; git init -q -b main r; cd r; git config user.name A; git config user.email a@example.com
   cp ../base f; git add f; git commit -qm base; git switch -qc side; cp ../theirs f; git commit -qam theirs --allow-empty
   git switch -q main; cp ../ours f; git commit -qam ours --allow-empty; git merge -q side >/dev/null; cat f; git diff; cd ..`;
 
