@@ -4,6 +4,9 @@ import type { Git } from './invocation.ts';
 
 export const RESET = '\x1b[m';
 const COLORS = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'];
+const HUES = COLORS.slice(1, -1);
+/** What the columns of a graph take in turn. */
+export const COLUMN_COLORS: readonly string[] = [...HUES, ...HUES.map((hue) => `bold ${hue}`)];
 const ATTRIBUTES: Readonly<Record<string, number>> = {
   bold: 1,
   dim: 2,
@@ -75,13 +78,13 @@ export function paint(color: string, text: string): string {
   return color ? color + text + RESET : text;
 }
 
-/** The palette for messages on stderr, which only `color.AREA` switches. */
+/** The palette for messages on stderr, where `color.ui` can only switch colour off. */
 export function stderrPalette<Slot extends string>(
   git: Git,
   area: string,
   defaults: Readonly<Record<Slot, string>>,
 ): Record<Slot | 'reset', string> {
-  const setting = git.config.get(`color.${area}`) ?? 'auto';
+  const setting = git.config.get(`color.${area}`) ?? git.config.get('color.ui')?.replace('always', 'auto') ?? 'auto';
   const enabled = setting === 'always' || (git.stderr.isTerminal && !/^(never|false|off|no)$/.test(setting));
   return loadPalette(git, area, defaults, enabled);
 }

@@ -43,6 +43,11 @@ export const GIT_COMMANDS: ReadonlyMap<string, () => Promise<GitCommand>> = byFi
   import.meta.glob<GitCommand>('./commands/*.ts', { import: 'default' }),
 );
 
+/** Git knows two of its commands by a second name. */
+export function usualName(name: string): string {
+  return name === 'stage' ? 'add' : name === 'init-db' ? 'init' : name;
+}
+
 /** Thrown by `run` to show the usage and exit 129, after the message if there is one. */
 export class UsageError extends Error {}
 

@@ -1,10 +1,13 @@
+import type { DirectoryNode } from '../fs/nodes.ts';
+import { dirname } from '../fs/path.ts';
 import type { Volume } from '../fs/volume.ts';
 import { ConfigFile } from './config/file.ts';
+import { expandHome } from './config/includes.ts';
 import { fatal } from './failure.ts';
 import type { Git } from './invocation.ts';
 import { branchRef, isValidRefName } from './refs/names.ts';
 
-const FOLDERS = ['branches', 'hooks', 'info', 'objects/info', 'objects/pack', 'refs/heads', 'refs/tags'];
+const FOLDERS = ['objects/info', 'objects/pack', 'refs/heads', 'refs/tags'];
 
 const STARTER_FILES: Readonly<Record<string, string>> = {
   description: "Unnamed repository; edit this file 'description' to name the repository.\n",
@@ -48,13 +51,52 @@ export function defaultBranchName(git: Git, quiet: boolean): string {
   return name ?? 'master';
 }
 
-/** Adds whatever a git folder still lacks. Without `branch`, HEAD is left as it is. */
-export function layOutRepository(volume: Volume, gitDir: string, bare: boolean, branch: string | undefined): void {
-  for (const folder of FOLDERS) volume.makeDirectories(`${gitDir}/${folder}`);
+export interface Layout {
+  readonly bare: boolean;
+  /** The unborn branch for HEAD; without it, HEAD is left as it is. */
+  readonly branch: string | undefined;
+  /** The value of `--template`. */
+  readonly template: string | undefined;
+}
+
+function addStarterFiles(volume: Volume, gitDir: string): void {
+  volume.makeDirectories(`${gitDir}/branches`);
   for (const [name, text] of Object.entries(STARTER_FILES)) {
     const path = `${gitDir}/${name}`;
+    volume.makeDirectories(dirname(path));
     if (!volume.findLink(path)) volume.writeFile(path, text, name.startsWith('hooks/') ? 0o755 : 0o644);
   }
+}
+
+/** Git leaves out hidden names and overwrites nothing. */
+function copyTemplate(volume: Volume, template: DirectoryNode, folder: string): void {
+  volume.makeDirectories(folder);
+  for (const [name, node] of template.entries) {
+    const path = `${folder}/${name}`;
+    if (name.startsWith('.') || (node.kind !== 'directory' && volume.findLink(path))) continue;
+    if (node.kind === 'directory') copyTemplate(volume, node, path);
+    else if (node.kind === 'file') volume.writeFile(path, node.data, node.mode);
+    else volume.symlink(node.target, path);
+  }
+}
+
+function applyTemplate(git: Git, gitDir: string, given: string | undefined): void {
+  const { volume, env } = git;
+  const configured = git.config.get('init.templateDir');
+  const name = given ?? env.get('GIT_TEMPLATE_DIR') ?? (configured && expandHome(configured, env));
+  // The snapshot keeps the template still, even when the new repository lies inside it.
+  volume.snapshot();
+  const template = name ? volume.find(git.resolvePath(name)) : undefined;
+  if (name === undefined) addStarterFiles(volume, gitDir);
+  else if (template?.kind === 'directory') copyTemplate(volume, template, gitDir);
+  else if (name) git.warn(`templates not found in ${given === undefined ? name : git.resolvePath(name)}`);
+}
+
+/** Adds whatever a git folder still lacks. */
+export function layOutRepository(git: Git, gitDir: string, { bare, branch, template }: Layout): void {
+  const { volume } = git;
+  applyTemplate(git, gitDir, template);
+  for (const folder of FOLDERS) volume.makeDirectories(`${gitDir}/${folder}`);
   if (branch !== undefined) volume.writeFile(`${gitDir}/HEAD`, `ref: ${branchRef(branch)}\n`);
   const config = new ConfigFile(volume, `${gitDir}/config`);
   config.set('core.repositoryformatversion', '0');

@@ -1,19 +1,14 @@
 import { type Command, CommandFailure, type Process } from '../shell/command.ts';
 import { checkAliasLoop, runShellAlias, splitAlias } from './alias.ts';
-import { GIT_COMMANDS, runGitCommand } from './command.ts';
+import { GIT_COMMANDS, runGitCommand, usualName } from './command.ts';
 import { fatal, notInPlayground } from './failure.ts';
 import { readGlobalOptions } from './global-options.ts';
 import { Git } from './invocation.ts';
 
-const OTHER_NAMES = new Map([
-  ['stage', 'add'],
-  ['init-db', 'init'],
-]);
-
 /** `aliases` are those expanded on the way to these words. */
 async function dispatch(git: Git, words: readonly string[], aliases: readonly string[] = []): Promise<number> {
   const [typed = '', ...args] = words;
-  const name = OTHER_NAMES.get(typed) ?? typed;
+  const name = usualName(typed);
   const load = GIT_COMMANDS.get(name);
   if (load && args[0] === '--help' && name !== 'help') return dispatch(git, ['help', name]);
   if (load) return runGitCommand(git, name, await load(), args);

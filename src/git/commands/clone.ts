@@ -18,6 +18,7 @@ const OPTIONS = {
   singleBranch: ['--single-branch', 'follow only one branch'],
   tags: ['--tags', 'copy tags, which is the default (see --no-tags)'],
   config: ['-c, --config <key=value>', 'a setting for the new repository'],
+  template: ['--template <directory>', 'copy hooks and other files from this folder into .git'],
   depth: ['--depth <n>', 'implies --single-branch; a clone from a folder keeps all history'],
   local: ['-l, --local', 'copy every object of a folder, which is the default'],
   hardlinks: ['--no-hardlinks', 'share no files with the original, which is always so here'],
@@ -40,7 +41,8 @@ function createClone(git: Git, folder: string, bare: boolean, options: Options):
   if (problem instanceof FsError)
     throw fatal(`could not create leading directories of '${folder}': ${problem.message}`);
   const path = volume.realPath(git.resolvePath(folder));
-  layOutRepository(volume, bare ? path : `${path}/.git`, bare, defaultBranchName(git, true));
+  const layout = { bare, branch: defaultBranchName(git, true), template: options.value('template') };
+  layOutRepository(git, bare ? path : `${path}/.git`, layout);
   const env = new Map([...git.env].filter(([name]) => !/^GIT_(DIR|WORK_TREE|INDEX_FILE)$/.test(name)));
   const clone = new Git(git.process, path, env);
   for (const setting of options.values('config')) {
@@ -63,7 +65,7 @@ export default defineGitCommand({
   usage: ['git clone [<options>] [--] <repo> [<dir>]'],
   needs: 'nothing',
   options: OPTIONS,
-  lacking: `--progress --reject-shallow -s --shared --recurse-submodules --recursive -j --jobs --template --reference
+  lacking: `--progress --reject-shallow -s --shared --recurse-submodules --recursive -j --jobs --reference
     --reference-if-able --dissociate -u --upload-pack --shallow-since --shallow-exclude --shallow-submodules
     --separate-git-dir --server-option -4 --ipv4 -6 --ipv6 --filter --also-filter-submodules --remote-submodules
     --sparse --bundle-uri`,

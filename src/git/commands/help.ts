@@ -1,7 +1,7 @@
 import { CommandFailure } from '../../shell/command.ts';
 import { describeOptions } from '../../shell/options.ts';
 import { aliasNames } from '../alias.ts';
-import { defineGitCommand, GIT_COMMANDS, type GitCommand, usageOf } from '../command.ts';
+import { defineGitCommand, GIT_COMMANDS, type GitCommand, usageOf, usualName } from '../command.ts';
 import { notInPlayground } from '../failure.ts';
 import { GIT_USAGE } from '../global-options.ts';
 import { EVERYDAY_COMMANDS, REAL_COMMANDS } from '../help/real-commands.ts';
@@ -60,6 +60,6 @@ export default defineGitCommand({
     const [topic = 'git'] = options.operands;
     if (options.has('all')) await printAll(git);
     else if (topic === 'git') await printOverview(git);
-    else await explain(git, topic);
+    else await explain(git, usualName(topic));
   },
 });

@@ -49,10 +49,11 @@ export default defineGitCommand({
     quiet: ['-q, --quiet', 'print only errors and warnings'],
     bare: ['--bare', 'make a repository without a work tree, to push to'],
     branch: ['-b, --initial-branch <name>', 'name the first branch'],
+    template: ['--template <directory>', 'copy hooks and other files from this folder into .git'],
     shared: ['--shared[=<permissions>]', 'mark the repository as used by several people'],
     separate: ['--separate-git-dir <gitdir>', 'keep the git folder elsewhere'],
   },
-  lacking: '--template --object-format',
+  lacking: '--object-format',
   operands: ['path'],
   async run(git, options) {
     const [directory = '.', ...extra] = options.operands;
@@ -71,7 +72,7 @@ export default defineGitCommand({
       throw fatal(`invalid initial branch name: '${branch}'`);
     }
     const namedBare = git.env.has('GIT_DIR') && !gitDir.endsWith('/.git') && !git.env.has('GIT_WORK_TREE');
-    layOutRepository(git.volume, gitDir, bare || namedBare, branch);
+    layOutRepository(git, gitDir, { bare: bare || namedBare, branch, template: options.value('template') });
     if (sharing) {
       const config = new ConfigFile(git.volume, `${gitDir}/config`);
       config.set('core.sharedrepository', sharing);

@@ -1,5 +1,5 @@
 import type { ParsedOptions } from '../../shell/options.ts';
-import { paint, parseColor, wantsColor } from '../color.ts';
+import { COLUMN_COLORS, paint, parseColor, wantsColor } from '../color.ts';
 import { defineGitCommand } from '../command.ts';
 import { fatal } from '../failure.ts';
 import type { Git } from '../invocation.ts';
@@ -31,8 +31,6 @@ type Options = ParsedOptions<keyof typeof OPTIONS>;
 
 /** Git's own limit. */
 const MAX_TIPS = 26;
-const HUES = ['red', 'green', 'yellow', 'blue', 'magenta', 'cyan'];
-const COLUMN_COLORS = [...HUES, ...HUES.map((hue) => `bold ${hue}`)];
 
 async function chooseTips(git: Git, options: Options): Promise<Ref[]> {
   const { repo } = git;

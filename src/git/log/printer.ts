@@ -1,5 +1,5 @@
 import { ParsedOptions } from '../../shell/options.ts';
-import { paint, parseColor } from '../color.ts';
+import { COLUMN_COLORS, paint, parseColor } from '../color.ts';
 import type { Git } from '../invocation.ts';
 import type { Commit, Oid } from '../objects/format.ts';
 import type { LogEntry } from './entry.ts';
@@ -9,11 +9,8 @@ import { formatLayout } from './pretty.ts';
 import { type LogStyle, readLogStyle } from './style.ts';
 import { expandTemplate } from './template.ts';
 
-const HUES = ['red', 'green', 'yellow', 'blue', 'magenta', 'cyan'];
-const GRAPH_COLORS = [...HUES, ...HUES.map((hue) => `bold ${hue}`)];
-
 function graphColors({ git, commitColor }: LogStyle): string[] {
-  const specs = git.config.get('log.graphColors')?.split(',') ?? GRAPH_COLORS;
+  const specs = git.config.get('log.graphColors')?.split(',') ?? COLUMN_COLORS;
   return commitColor === undefined ? [] : specs.flatMap((spec) => parseColor(spec) ?? []);
 }
 
