@@ -1,5 +1,5 @@
 import { attempt, FsError } from '../../fs/errors.ts';
-import { basename, isWithin, joinPath } from '../../fs/path.ts';
+import { isWithin, joinPath } from '../../fs/path.ts';
 import { defineGitCommand, UsageError } from '../command.ts';
 import { fatal } from '../failure.ts';
 import type { Index } from '../index/index.ts';
@@ -21,11 +21,11 @@ function resolve(repo: Repository, name: string): string {
 }
 
 function listMoves(repo: Repository, names: readonly string[], destination: string): Move[] {
-  const sources = names.map((name) => resolve(repo, name).replace(/\/$/, ''));
+  const sources = names.map((name) => resolve(repo, name.replace(/(?<=[^/])\/+$/, '')));
   const target = resolve(repo, destination);
   const kindOf = (path: string): string | undefined => repo.volume.findLink(repo.workPath(path))?.kind;
   if (kindOf(target) === 'directory') {
-    return sources.map((source) => ({ source, target: joinPath(target, basename(source)) }));
+    return sources.map((source) => ({ source, target: joinPath(target, source.slice(source.lastIndexOf('/') + 1)) }));
   }
   const [source = '', ...others] = sources;
   if (others.length) throw fatal(`destination '${target}' is not a directory`);
@@ -37,6 +37,8 @@ function objection(repo: Repository, index: Index, { source, target }: Move, for
   const from = repo.volume.findLink(repo.workPath(source));
   const to = repo.volume.findLink(repo.workPath(target));
   if (!from || source === '') return 'bad source';
+  // Git finds nothing to move in a folder that is named `.` or `..`.
+  if (source.endsWith('/')) return 'source directory is empty';
   if (isWithin(source, target)) return 'can not move directory into itself';
   if (from.kind === 'directory') {
     if (to) return 'cannot move directory over file';

@@ -4,7 +4,7 @@ import { scissors } from '../commit/cleanup.ts';
 import { diffTrees, diffTreeToIndex } from '../diff/changes.ts';
 import { printDiff } from '../diff/format.ts';
 import { type DiffFormat, defaultDiffSettings } from '../diff/settings.ts';
-import type { Conflict } from '../index/index.ts';
+import { type Conflict, Index } from '../index/index.ts';
 import type { Git } from '../invocation.ts';
 import { commentOut } from '../message.ts';
 import type { FileVersion, Oid } from '../objects/format.ts';
@@ -44,9 +44,11 @@ export async function switchTrees(
   return tryUpdate(git, switchWorkTree(git.repo, before, after, options, conflicts));
 }
 
-/** The paths where the index differs from a tree, those in conflict included. */
+/** The paths where the index differs from a tree, those in conflict or added with `-N` included. */
 export async function stagedPaths(repo: Repository, tree: Oid | undefined): Promise<string[]> {
-  return (await diffTreeToIndex(repo, tree, await repo.readIndex())).map((change) => change.path);
+  const entries = (await repo.readIndex()).entries();
+  const index = new Index(entries.map((entry) => ({ ...entry, intentToAdd: false })));
+  return (await diffTreeToIndex(repo, tree, index)).map((change) => change.path);
 }
 
 /** A merge starts from an index that matches its tree. False, after git's message, when it does not. */
