@@ -1,5 +1,6 @@
 // Decides what kind of merge is called for, and carries it out.
 import { CommandFailure } from '../../shell/command.ts';
+import { DISCARD } from '../../shell/streams.ts';
 import { fatal } from '../failure.ts';
 import { runHook } from '../hooks.ts';
 import { signatureOf } from '../identity.ts';
@@ -78,6 +79,9 @@ async function mergeByStrategy(merging: Merging, includesHead: boolean): Promise
   const { repo } = git;
   signatureOf(repo, 'committer');
   if (merging.autostash) await createAutostash(git, MERGE_AUTOSTASH);
+  // Git first stashes the local changes, in case the strategy fails; a file added with -N cannot be stashed.
+  const hasIntents = (await repo.readIndex()).entries().some((entry) => entry.intentToAdd);
+  if (hasIntents && (await git.runGit(['stash', 'create'], { stdout: DISCARD })) !== 0) throw fatal('stash failed');
   const strategy = merging.strategy ?? (heads.length > 1 ? 'octopus' : 'ort');
   const merge = await STRATEGIES[strategy](git, { head, heads, strategyOptions: options.values('strategyOption') });
   if (!merge) {
