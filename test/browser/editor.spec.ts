@@ -16,6 +16,7 @@ test('Cancel and Escape make no commit, and Escape asks before it drops text', a
   await dojo.openRepository();
   await dojo.start('echo 2 > price && git commit -a');
   await dojo.button('Cancel').click();
+  await dojo.shows('nothing is broken');
   await dojo.prompt();
   await dojo.start('git commit -a');
   await expect(dojo.editor).toBeFocused();
@@ -43,6 +44,18 @@ test('rebase -i squashes through the todo list and then the message', async ({ d
   await dojo.prompt();
   await expect(dojo.advanceButton).toBeVisible();
   expect(await dojo.output('git log --format=%s')).toBe('Say when to water\nStart the handbook');
+});
+
+test('the lines of a rebase plan move by button and by key', async ({ dojo }) => {
+  await dojo.openRepository();
+  await dojo.run('for name in a b c; do touch $name; git add $name; git commit -qm $name; done');
+  await dojo.start('git rebase -i HEAD~3');
+  await expect(dojo.editor).toBeFocused();
+  await dojo.button('Move line down').click();
+  await expect(dojo.editor).toContainText(/^pick \w+ b/);
+  await dojo.press('Alt+ArrowDown', 'Control+s');
+  await dojo.prompt();
+  expect(await dojo.output('git log -3 --reverse --format=%s')).toBe('b\nc\na');
 });
 
 test('vim and nano habits get a nudge and leave the text whole, CRLF and all', async ({ dojo, page }) => {

@@ -45,6 +45,13 @@ test('a click puts a command on the prompt without running it', async ({ dojo, p
   await dojo.shows('Start the handbook');
 });
 
+test('a miss shows expected against actual', async ({ dojo }) => {
+  await dojo.open('#/lesson/untangle');
+  await dojo.run('git show --stat main');
+  await expect(dojo.checklist).toContainText(/Expected.*discount\.sh.*You got.*Add the cart.*stands for any text/s);
+  await expect(dojo.advanceButton).toBeHidden();
+});
+
 test('hints open one at a time, the solution last, and stay open', async ({ dojo, page }) => {
   const [step] = readLesson('rebase-collapse').steps;
   const hints = step?.hints.length ?? 0;

@@ -1,4 +1,4 @@
-import { defaultKeymap, history, historyKeymap, insertNewline } from '@codemirror/commands';
+import { defaultKeymap, history, historyKeymap, insertNewline, moveLineDown, moveLineUp } from '@codemirror/commands';
 import { EditorState, type Extension } from '@codemirror/state';
 import {
   Decoration,
@@ -60,6 +60,10 @@ function habitKeys(onHabit: CodeEditorOptions['onHabit']): KeyBinding[] {
     { key: 'Ctrl-x', run: nanoExit },
     { key: 'Ctrl-o', run: nanoExit },
   ];
+}
+
+export function moveLine(view: EditorView, direction: 'up' | 'down'): void {
+  (direction === 'up' ? moveLineUp : moveLineDown)(view);
 }
 
 /** Tab is left unbound, so it always leads on to Save and Cancel. */

@@ -1,5 +1,5 @@
 import type { EditorView } from '@codemirror/view';
-import type { VNode } from 'preact';
+import type { RefObject, VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { visible } from '../terminal/visible.ts';
 import type { EditRequest } from '../workspace/terminal-session.ts';
@@ -13,6 +13,32 @@ const NUDGES = {
   unavailable: 'The editor could not be loaded. Cancel, check your connection and reload the page.',
 } as const;
 
+interface MoveButtonProps {
+  readonly direction: 'up' | 'down';
+  readonly editor: RefObject<EditorView | null>;
+}
+
+/** Alt with an arrow, for those who have no such keys or have not heard of them. The focus stays in the text. */
+function MoveButton({ direction, editor }: MoveButtonProps): VNode {
+  const arrow = direction === 'up' ? '↑' : '↓';
+  async function move(): Promise<void> {
+    const view = editor.current;
+    if (view) (await import('./code-editor.ts')).moveLine(view, direction);
+  }
+  return (
+    <button
+      type="button"
+      class="tool"
+      aria-label={`Move line ${direction}`}
+      onMouseDown={(event) => event.preventDefault()}
+      onClick={move}
+      title={`Alt+${arrow}`}
+    >
+      {arrow} Line
+    </button>
+  );
+}
+
 /** Edits one file; give each request a pane of its own. */
 export function EditorPane({ path, text, close }: EditRequest): VNode {
   const pane = useRef<HTMLElement>(null);
@@ -20,7 +46,7 @@ export function EditorPane({ path, text, close }: EditRequest): VNode {
   const editor = useRef<EditorView>(null);
   const [nudge, setNudge] = useState<keyof typeof NUDGES>();
   const document = useMemo(() => openDocument(text), [text]);
-  const { title, explanation, hasComments } = purposeOf(path);
+  const { title, explanation, hasComments, reordersLines } = purposeOf(path);
   const name = visible(path.slice(path.lastIndexOf('/') + 1));
 
   useLayoutEffect(() => {
@@ -74,6 +100,8 @@ export function EditorPane({ path, text, close }: EditRequest): VNode {
       </div>
       <div class="editor-text" ref={mount} />
       <div class="editor-actions">
+        {reordersLines && <MoveButton direction="up" editor={editor} />}
+        {reordersLines && <MoveButton direction="down" editor={editor} />}
         <p role="alert">{nudge && NUDGES[nudge]}</p>
         <button type="button" class="button primary" onClick={save} aria-keyshortcuts="Control+S">
           Save{' '}

@@ -4,6 +4,8 @@ export interface Purpose {
   readonly explanation: string;
   /** Whether git drops the lines that start with `#`. */
   readonly hasComments: boolean;
+  /** Whether the order of its lines is what the learner came to change. */
+  readonly reordersLines?: boolean;
 }
 
 const MESSAGE = 'Lines that start with # are left out.';
@@ -28,8 +30,8 @@ const GIT_FILES: readonly (readonly [RegExp, Omit<Purpose, 'hasComments'>])[] = 
     /\/git-rebase-todo$/,
     {
       title: 'Rebase plan',
-      explanation:
-        'Save has git follow these lines from top to bottom; Cancel changes nothing. Alt+↑ and Alt+↓ move a line.',
+      reordersLines: true,
+      explanation: 'On Save, git follows these lines from top to bottom. Cancel changes nothing.',
     },
   ],
   [/\/addp-hunk-edit\.diff$/, { title: 'Hunk', explanation: `Save uses the hunk as you leave it. ${MESSAGE}` }],

@@ -9,6 +9,18 @@ export function countPassed(checks: readonly CheckView[]): string {
   return `${checks.filter((check) => check.passed).length} of ${checks.length}`;
 }
 
+const PATTERNS: readonly (readonly [RegExp, string])[] = [
+  [/^\.\.\.$/m, 'A line of ... stands for any lines.'],
+  [/ \(glob\)$/m, 'In a (glob) line, * stands for any text.'],
+  [/ \(re\)$/m, 'A (re) line is a regular expression.'],
+  [/^\[\d+\]$/m, 'A number in brackets is the exit code.'],
+];
+
+/** Expected output is written in cram's notation, which a learner may not have met. */
+function explainPatterns(expected: string): string {
+  return PATTERNS.flatMap(([pattern, meaning]) => (pattern.test(expected) ? meaning : [])).join(' ');
+}
+
 function CheckItem({ label, passed, miss }: CheckView): VNode {
   return (
     <li class={passed ? 'check passed' : 'check'}>
@@ -24,6 +36,7 @@ function CheckItem({ label, passed, miss }: CheckView): VNode {
             <dd class="actual">{miss.actual.trimEnd() || '(nothing)'}</dd>
           </dl>
         )}
+        {miss && !passed && <p class="legend">{explainPatterns(miss.expected)}</p>}
       </div>
     </li>
   );

@@ -3,13 +3,14 @@ import type { SessionView } from '../../session/protocol.ts';
 import { Icon } from '../icon.tsx';
 import { ActionButton, type Actions } from './action-button.tsx';
 
-export function Toolbar({
-  view,
-  actions,
-}: {
+interface ToolbarProps {
   readonly view: SessionView | undefined;
+  /** False in a sandbox and once a lesson is finished. */
+  readonly inStep: boolean;
   readonly actions: Actions;
-}): VNode {
+}
+
+export function Toolbar({ view, inStep, actions }: ToolbarProps): VNode {
   const common = { actions, class: 'tool' };
   return (
     <div class="toolbar">
@@ -25,7 +26,7 @@ export function Toolbar({
         <Icon name="redo" />
         Redo
       </ActionButton>
-      {view?.lesson && (
+      {inStep && (
         <ActionButton {...common} action="restartStep" title="Go back to how this step began">
           Restart step
         </ActionButton>

@@ -63,6 +63,7 @@ export class TerminalSession {
   private history: string[] = [];
   private readonly output = new SpokenOutput();
   private interrupted = false;
+  private cancelledGitEdit = false;
   private watchdog: ReturnType<typeof setTimeout> | undefined;
   private disposed = false;
 
@@ -192,10 +193,12 @@ export class TerminalSession {
 
   private async run(connection: Connection, source: string): Promise<void> {
     if (this.history.at(-1) !== source) this.history.push(source);
+    this.cancelledGitEdit = false;
     this.update({ phase: 'running' });
     const { view } = await connection.call((api) => api.run(source));
     this.stopWaiting();
     this.update({ phase: 'ready', view });
+    if (this.cancelledGitEdit) this.note('You cancelled the editor. Git calls that an error, but nothing is broken.');
   }
 
   private client(): SessionClient {
@@ -215,6 +218,7 @@ export class TerminalSession {
         new Promise((resolve) => {
           this.stopWaiting();
           const close = (saved: string | null): void => {
+            this.cancelledGitEdit = saved === null && path.includes('.git/');
             this.update({ editing: undefined });
             resolve(saved);
           };

@@ -30,6 +30,9 @@ export interface WorkspaceProps {
   readonly onStep?: (step: number) => void;
 }
 
+/** A graph alone needs less room than a lesson. */
+const SANDBOX_SIZES: Partial<PaneSizes> = { side: 32, above: 28 };
+
 type TopPane = 'lesson' | 'graph';
 
 /** On a touch screen, focus brings up a keyboard that covers half of the lesson, so only a tap on the terminal gives it. */
@@ -104,7 +107,11 @@ export function Workspace(props: WorkspaceProps): VNode {
     startWorker,
     onSpeak: speak,
   });
-  const [sizes, setSizes] = useState({ ...DEFAULT_PANE_SIZES, ...props.initialSizes });
+  const [sizes, setSizes] = useState({
+    ...DEFAULT_PANE_SIZES,
+    ...(lesson ? {} : SANDBOX_SIZES),
+    ...props.initialSizes,
+  });
   const [top, setTop] = useState<TopPane>(lesson ? 'lesson' : 'graph');
   const { view, editing } = state;
   const progress = view?.lesson;
@@ -159,7 +166,7 @@ export function Workspace(props: WorkspaceProps): VNode {
       <Splitter pane="side" label="Width of the side pane" sizes={sizes} onResize={resize} />
       <Splitter pane="above" label="Height of the upper pane" sizes={sizes} onResize={resize} />
       <section class="terminal-pane" aria-label="Terminal" inert={editing !== undefined}>
-        <Toolbar view={view} actions={actions} />
+        <Toolbar view={view} inStep={Boolean(progress && lesson?.steps[progress.step])} actions={actions} />
         <Notices state={state} onRetry={() => void live?.session.start()} />
         <div class="terminal-frame">
           <div class="terminal-mount" ref={mount} />
