@@ -2,7 +2,6 @@ import type { DirectoryNode } from '../fs/nodes.ts';
 import { dirname } from '../fs/path.ts';
 import type { Volume } from '../fs/volume.ts';
 import { ConfigFile } from './config/file.ts';
-import { expandHome } from './config/includes.ts';
 import { fatal } from './failure.ts';
 import type { Git } from './invocation.ts';
 import { branchRef, isValidRefName } from './refs/names.ts';
@@ -82,8 +81,7 @@ function copyTemplate(volume: Volume, template: DirectoryNode, folder: string): 
 
 function applyTemplate(git: Git, gitDir: string, given: string | undefined): void {
   const { volume, env } = git;
-  const configured = git.config.get('init.templateDir');
-  const name = given ?? env.get('GIT_TEMPLATE_DIR') ?? (configured && expandHome(configured, env));
+  const name = given ?? env.get('GIT_TEMPLATE_DIR') ?? git.config.getPath('init.templateDir');
   // The snapshot keeps the template still, even when the new repository lies inside it.
   volume.snapshot();
   const template = name ? volume.find(git.resolvePath(name)) : undefined;

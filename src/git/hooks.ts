@@ -10,8 +10,8 @@ export interface HookOptions extends GitSpawnOptions {
 }
 
 /** As the hook is called from `cwd`. */
-function hookPath(git: Git, repo: Repository, name: string, cwd: string): string {
-  const folder = repo.config.get('core.hooksPath')?.replace(/^~(?=\/)/, git.env.get('HOME') ?? '~');
+function hookPath(repo: Repository, name: string, cwd: string): string {
+  const folder = repo.config.getPath('core.hooksPath');
   const usual = `${repo.commonDir}/hooks/${name}`;
   const spelled = cwd === repo.commonDir ? relativePath(cwd, usual) : repo.displayPath(usual);
   return folder === undefined ? spelled : joinPath(folder, name);
@@ -19,7 +19,7 @@ function hookPath(git: Git, repo: Repository, name: string, cwd: string): string
 
 export function hasHook(git: Git, name: string): boolean {
   const { root } = git.repo;
-  return git.volume.isFile(joinPath(root, hookPath(git, git.repo, name, root)));
+  return git.volume.isFile(joinPath(root, hookPath(git.repo, name, root)));
 }
 
 /** Runs a hook if there is one, and gives its exit code, or 0. As in git, all its output goes to stderr. */
@@ -30,7 +30,7 @@ export async function runHook(
   { repo = git.repo, ...options }: HookOptions = {},
 ): Promise<number> {
   const cwd = options.cwd ?? repo.workTree ?? repo.gitDir;
-  const path = hookPath(git, repo, name, cwd);
+  const path = hookPath(repo, name, cwd);
   const file = git.volume.find(joinPath(cwd, path));
   if (file?.kind !== 'file') return 0;
   if (!isExecutable(file)) {

@@ -43,7 +43,7 @@ function trimTrailingSpaces(line: string): string {
 export function userFilePath(repo: Repository, setting: string, defaultName: string): string {
   const home = repo.env.get('HOME') ?? '';
   const usual = `${repo.env.get('XDG_CONFIG_HOME') || `${home}/.config`}/git/${defaultName}`;
-  return repo.config.get(setting)?.replace(/^~(?=\/)/, home) ?? usual;
+  return repo.config.getPath(setting) ?? usual;
 }
 
 /** Each folder's `.gitignore` is read once, when first needed. */

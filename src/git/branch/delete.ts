@@ -1,6 +1,7 @@
 import { fatal } from '../failure.ts';
 import type { Git } from '../invocation.ts';
 import type { Oid } from '../objects/format.ts';
+import { deleteTogether } from '../refs/guard.ts';
 import { branchRef } from '../refs/names.ts';
 import { isAncestor } from '../revision/ancestry.ts';
 import { readBranchName } from './create.ts';
@@ -33,8 +34,15 @@ async function isMerged(git: Git, branch: string, tip: Oid): Promise<boolean> {
   return inUpstream;
 }
 
-/** Deletes the branch and gives the line that says so, or prints why not. */
-async function deleteBranch(git: Git, branch: string, { force, remote }: DeleteOptions): Promise<string | undefined> {
+interface Deletion {
+  readonly branch: string;
+  readonly ref: string;
+  /** The line that says it is done. */
+  readonly report: string;
+}
+
+/** Undefined, after git's error, when the branch may not be deleted. */
+async function planDeletion(git: Git, branch: string, { force, remote }: DeleteOptions): Promise<Deletion | undefined> {
   const { repo } = git;
   const ref = remote ? `refs/remotes/${branch}` : branchRef(branch);
   const kind = remote ? 'remote-tracking branch' : 'branch';
@@ -47,19 +55,28 @@ async function deleteBranch(git: Git, branch: string, { force, remote }: DeleteO
     git.error(
       `The branch '${branch}' is not fully merged.\nIf you are sure you want to delete it, run 'git branch -D ${branch}'.`,
     );
-  } else {
-    repo.refs.delete(ref);
-    if (!remote) repo.localConfig.removeSection(`branch.${branch}`);
-    return `Deleted ${kind} ${branch} (was ${target ?? repo.abbreviate(tip ?? '')}).`;
-  }
+  } else return { branch, ref, report: `Deleted ${kind} ${branch} (was ${target ?? repo.abbreviate(tip ?? '')}).` };
   return undefined;
 }
 
 /** Gives the exit code. Git reports every refusal before any deletion. */
 export async function deleteBranches(git: Git, names: readonly string[], options: DeleteOptions): Promise<number> {
   if (!names.length) throw fatal('branch name required');
-  const reports: (string | undefined)[] = [];
-  for (const name of names) reports.push(await deleteBranch(git, readBranchName(git, name), options));
-  for (const report of reports) if (report && !options.quiet) git.print(report);
-  return reports.includes(undefined) ? 1 : 0;
+  const deletions: Deletion[] = [];
+  for (const name of names) {
+    const deletion = await planDeletion(git, readBranchName(git, name), options);
+    if (deletion) deletions.push(deletion);
+  }
+  if (
+    !deleteTogether(
+      git,
+      deletions.map(({ ref }) => ref),
+    )
+  )
+    return 1;
+  for (const { branch, report } of deletions) {
+    if (!options.quiet) git.print(report);
+    if (!options.remote) git.repo.localConfig.removeSection(`branch.${branch}`);
+  }
+  return deletions.length < names.length ? 1 : 0;
 }

@@ -12,6 +12,7 @@ import { commentOut, stripSpace, subjectOf } from '../message.ts';
 import type { Oid } from '../objects/format.ts';
 import { printInColumns } from '../refs/columns.ts';
 import { compileRefFormat } from '../refs/format.ts';
+import { deleteTogether } from '../refs/guard.ts';
 import { colorChoiceOf, filterFlagOf, LISTING_OPTIONS, selectRefs } from '../refs/listing.ts';
 import { isValidRefName, prettyRefName } from '../refs/names.ts';
 import { resolveRevision } from '../revision/resolve.ts';
@@ -58,11 +59,14 @@ async function listTags(git: Git, options: Options): Promise<void> {
 function deleteTags(git: Git, names: readonly string[]): number {
   const tags = names.map((name) => ({ name, oid: git.repo.refs.resolve(tagRef(name)) }));
   for (const { name, oid } of tags) if (!oid) git.error(`tag '${name}' not found.`);
-  for (const { name, oid } of tags) {
-    if (!oid) continue;
-    git.repo.refs.delete(tagRef(name));
-    git.print(`Deleted tag '${name}' (was ${git.repo.abbreviate(oid)})`);
-  }
+  if (
+    !deleteTogether(
+      git,
+      tags.flatMap(({ name, oid }) => (oid ? tagRef(name) : [])),
+    )
+  )
+    return 1;
+  for (const { name, oid } of tags) if (oid) git.print(`Deleted tag '${name}' (was ${git.repo.abbreviate(oid)})`);
   return tags.every(({ oid }) => oid) ? 0 : 1;
 }
 

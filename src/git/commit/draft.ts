@@ -37,7 +37,7 @@ async function fixupText(git: Git, { kind, target }: Fixup, typed: string | unde
 function readTemplate(git: Git, { options }: CommitRequest): string | undefined {
   const given = options.value('template');
   if (given !== undefined) return readNamedFile(git, given, '');
-  const configured = git.config.get('commit.template')?.replace(/^~(?=\/)/, git.env.get('HOME') ?? '~');
+  const configured = git.config.getPath('commit.template');
   if (!configured) return undefined;
   const text = attempt(() => git.volume.readText(git.repo.workPath(configured)));
   if (text instanceof FsError) throw fatal(`could not read '${configured}': ${text.message}`);

@@ -2,7 +2,7 @@ import type { Volume } from '../../fs/volume.ts';
 import type { Environment } from '../../shell/command.ts';
 import { decode } from '../../text/bytes.ts';
 import { fatal } from '../failure.ts';
-import { type IncludeContext, includedSource, MAX_INCLUDE_DEPTH } from './includes.ts';
+import { expandHome, type IncludeContext, includedSource, MAX_INCLUDE_DEPTH } from './includes.ts';
 import { type ConfigLine, canonicalKey, parseConfig } from './parse.ts';
 
 export type ConfigScope = 'system' | 'global' | 'local' | 'command';
@@ -126,6 +126,12 @@ export class Config {
   /** A key without `=` reads as `true`. */
   getAll(key: string): string[] {
     return this.entries(key).map((entry) => entry.value ?? 'true');
+  }
+
+  /** A setting that names a file, with a leading `~` expanded. */
+  getPath(key: string): string | undefined {
+    const path = this.get(key);
+    return path && expandHome(path, this.env);
   }
 
   getBoolean(key: string): boolean | undefined {

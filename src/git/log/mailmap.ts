@@ -10,8 +10,8 @@ const keyOf = (email: string, name = ''): string => `${email}>${name}`.toLowerCa
 export class Mailmap {
   private readonly corrections = new Map<string, Correction>();
 
-  constructor({ volume, config, workTree, gitDir, env }: Repository) {
-    const configured = config.get('mailmap.file')?.replace(/^~(?=\/)/, env.get('HOME') ?? '');
+  constructor({ volume, config, workTree, gitDir }: Repository) {
+    const configured = config.getPath('mailmap.file');
     for (const file of [workTree && '.mailmap', configured]) {
       const text = file && volume.findText(joinPath(workTree ?? gitDir, file));
       for (const line of text ? text.split('\n') : []) this.add(line);

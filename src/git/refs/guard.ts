@@ -1,3 +1,4 @@
+import type { Git } from '../invocation.ts';
 import { type Oid, ZERO_OID } from '../objects/format.ts';
 import type { Repository } from '../repository.ts';
 import { isValidRefName } from './names.ts';
@@ -46,4 +47,14 @@ export function deleteRef({ refs }: Repository, name: string, message: string): 
   const old = refs.resolve(name);
   refs.delete(name);
   if (old && refs.symbolicTarget('HEAD') === name) refs.appendLog('HEAD', old, ZERO_OID, message);
+}
+
+/** Deletes all of the refs or, when one is named twice, none. Tells which. */
+export function deleteTogether(git: Git, names: readonly string[]): boolean {
+  const repeated = names.toSorted().find((name, i, all) => name === all[i + 1]);
+  if (repeated) {
+    git.error(`could not delete references: multiple updates for ref '${repeated}' not allowed`);
+    git.error('could not delete references: ');
+  } else for (const name of names) git.repo.refs.delete(name);
+  return !repeated;
 }
