@@ -1,5 +1,5 @@
 import { defineGitCommand } from '../command.ts';
-import { LACKING_PICK_OPTIONS, PICK_OPTIONS, runPickCommand } from '../sequencer/front.ts';
+import { describePickOptionError, LACKING_PICK_OPTIONS, PICK_OPTIONS, runPickCommand } from '../sequencer/front.ts';
 
 export default defineGitCommand({
   summary: 'Copy the changes of existing commits onto the current branch',
@@ -15,6 +15,7 @@ export default defineGitCommand({
     keepRedundant: ['--keep-redundant-commits', 'also keep commits whose changes are here already'],
   },
   lacking: LACKING_PICK_OPTIONS,
+  describeOptionError: describePickOptionError,
   run: (git, options) =>
     runPickCommand(git, 'cherry-pick', options, {
       recordOrigin: options.has('recordOrigin') || undefined,

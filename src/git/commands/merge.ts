@@ -14,7 +14,7 @@ const ENDINGS = {
     const autostash = takeAutostash(git, MERGE_AUTOSTASH);
     const exitCode = await git.runGit(['reset', '--merge']);
     if (exitCode === 0) await applyTaken(git, autostash);
-    else if (autostash) git.repo.writeState(MERGE_AUTOSTASH, autostash);
+    else if (autostash) git.repo.writeState(MERGE_AUTOSTASH, `${autostash}\n`);
     return exitCode;
   },
   async quit(git: Git): Promise<number> {

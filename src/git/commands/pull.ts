@@ -12,7 +12,7 @@ import { DIVERGED_ADVICE, nothingToMerge } from '../remote/pull-advice.ts';
 import { parseRefspec } from '../remote/refspec.ts';
 import type { Repository } from '../repository.ts';
 import { forkPoint, isAncestor } from '../revision/ancestry.ts';
-import { findLocalChanges } from '../worktree/local-changes.ts';
+import { reportUnclean } from '../worktree/local-changes.ts';
 import { reportUnresolved } from '../worktree/unresolved.ts';
 import { switchWorkTree } from '../worktree/update.ts';
 
@@ -96,13 +96,7 @@ async function checkReady(git: Git, options: Options, rebases: boolean): Promise
   if (!rebases) return;
   if (!repo.head() && index.paths().length) throw fatal('Updating an unborn branch with changes added to the index.');
   if (options.flag('autostash') ?? repo.config.getBoolean('rebase.autoStash')) return;
-  const { unstaged, staged } = await findLocalChanges(repo);
-  if (unstaged) git.error('cannot pull with rebase: You have unstaged changes.');
-  if (staged)
-    git.error(
-      `${unstaged ? 'additionally, your' : 'cannot pull with rebase: Your'} index contains uncommitted changes.`,
-    );
-  if (unstaged || staged) throw failure('please commit or stash them.', 128);
+  if (await reportUnclean(git, 'pull with rebase')) throw failure('please commit or stash them.', 128);
 }
 
 /** Where the branch left what it pulls from. It must be found before the fetch, which may rewrite that history. */

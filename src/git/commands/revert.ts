@@ -1,5 +1,5 @@
 import { defineGitCommand } from '../command.ts';
-import { LACKING_PICK_OPTIONS, PICK_OPTIONS, runPickCommand } from '../sequencer/front.ts';
+import { describePickOptionError, LACKING_PICK_OPTIONS, PICK_OPTIONS, runPickCommand } from '../sequencer/front.ts';
 
 export default defineGitCommand({
   summary: 'Make new commits that undo existing ones',
@@ -11,6 +11,7 @@ export default defineGitCommand({
     reference: ['--reference', 'name the commit by short id, subject and date'],
   },
   lacking: LACKING_PICK_OPTIONS,
+  describeOptionError: describePickOptionError,
   run: (git, options) =>
     runPickCommand(git, 'revert', options, {
       reference: options.flag('reference') ?? git.config.getBoolean('revert.reference'),

@@ -10,7 +10,7 @@ import { applyStash } from '../stash/apply.ts';
 import { dropStash, findStash, isListed, requireListed, STASH_REF, storeStash } from '../stash/entries.ts';
 import { pushStash } from '../stash/push.ts';
 import { LIST, SHOW } from '../stash/show.ts';
-import { findLocalChanges, writeStash, writeWorkTree } from '../stash/snapshot.ts';
+import { findChangesToStash, writeStash, writeWorkTree } from '../stash/snapshot.ts';
 import { reportNeedsMerge } from '../worktree/unresolved.ts';
 
 const QUIET = { quiet: ['-q, --quiet', 'say less'] } as const;
@@ -135,7 +135,7 @@ const subcommands: Record<string, GitCommand> = {
     stopAtOperand: true,
     async run(git, { operands }) {
       const index = await git.repo.readIndex();
-      const changes = await findLocalChanges(git, index);
+      const changes = await findChangesToStash(git, index);
       if (!changes) throw new CommandFailure('You do not have the initial commit yet');
       if (changes.paths.length === 0) return;
       reportNeedsMerge(git, index);

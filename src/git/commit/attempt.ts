@@ -36,16 +36,6 @@ If you wish to commit it anyway, use:
     git commit --allow-empty
 `;
 
-const RESUME_SERIES = `and then use:
-
-    git cherry-pick --continue
-
-to resume cherry-picking the remaining commits.
-If you wish to skip this commit, use:
-
-    git cherry-pick --skip
-`;
-
 /** The status of what would be committed, and whether there is anything to commit. */
 export async function previewCommit(
   git: Git,
@@ -126,9 +116,7 @@ export class CommitAttempt {
     if ((await diffTreeToIndex(git.repo, base?.tree, await content.read())).length) return;
     git.stdout.write((await previewCommit(git, request, content, 'commit')).text);
     if (amends) throw new CommandFailure(EMPTY_AMEND);
-    const inSeries = concluding === 'cherry-pick' && git.repo.hasState('sequencer');
-    const wayOut = inSeries ? RESUME_SERIES : `Otherwise, please use 'git ${concluding} --skip'`;
-    throw new CommandFailure(concluding ? `${EMPTY_PICK}\n${wayOut}` : '');
+    throw new CommandFailure(concluding ? `${EMPTY_PICK}\nOtherwise, please use 'git ${concluding} --skip'` : '');
   }
 
   /** Passes the message file through the hooks and the editor. */

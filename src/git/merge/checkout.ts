@@ -1,4 +1,5 @@
 // Takes the result of a merge to the index and the work tree.
+
 import { compareBytewise } from '../../text/bytes.ts';
 import { scissors } from '../commit/cleanup.ts';
 import { diffTrees, diffTreeToIndex } from '../diff/changes.ts';
@@ -8,13 +9,14 @@ import { type Conflict, Index } from '../index/index.ts';
 import type { Git } from '../invocation.ts';
 import { commentOut } from '../message.ts';
 import type { FileVersion, Oid } from '../objects/format.ts';
+import { flattenTree } from '../objects/trees.ts';
 import type { Repository } from '../repository.ts';
 import { WorkTreeRefusal } from '../worktree/refusal.ts';
-import { switchWorkTree, type UpdateOptions } from '../worktree/update.ts';
+import { resetWorkTree, switchWorkTree, type UpdateOptions } from '../worktree/update.ts';
 import type { TreeMerge } from './trees.ts';
 
 /** Waits for an update of the work tree; false, after git's message, when it is refused. */
-export async function tryUpdate(git: Git, update: Promise<unknown>): Promise<boolean> {
+async function tryUpdate(git: Git, update: Promise<unknown>): Promise<boolean> {
   try {
     await update;
     return true;
@@ -42,6 +44,13 @@ export async function switchTrees(
     if (change.after) after.set(change.path, change.after);
   }
   return tryUpdate(git, switchWorkTree(git.repo, before, after, options, conflicts));
+}
+
+/** Makes the index and the files those of a commit. Unlike `git reset --hard`, it never overwrites untracked files. */
+export async function resetToCommit(git: Git, commit: Oid | undefined, discard?: 'tracked'): Promise<boolean> {
+  const { repo } = git;
+  const files = await flattenTree(repo.objects, commit && (await repo.objects.peel(commit, 'tree')));
+  return tryUpdate(git, resetWorkTree(repo, files, { discard, action: 'reset' }));
 }
 
 /** The paths where the index differs from a tree, those in conflict or added with `-N` included. */

@@ -42,6 +42,8 @@ export class Ledger {
   readonly depth: number;
   /** Set by a conflict that leaves no unmerged path, as when a folder's new name is unclear. */
   troubled = false;
+  /** The sides that removed a file whose whereabouts can change the result. */
+  readonly searched = new Set<Side>();
   private readonly notes = new Map<string, string[]>();
 
   constructor(

@@ -19,7 +19,8 @@ async function findArrivals(
   const matters = ({ status, path, before }: FileChange): boolean =>
     status === 'D' && (!sameVersion(before, ledger.contest(path)[opposite(side)]) || liesInAny(vacated, path));
   let found = changes;
-  if (settings.findsRenames && changes.some(matters)) {
+  if (changes.some(matters)) ledger.searched.add(side);
+  if (settings.findsRenames && ledger.searched.has(side)) {
     const options = { skipsEmpty: true, limit: settings.renameLimit };
     const exact = await detectRenames(repo, changes, { ...options, minimumScore: FULL_SCORE });
     const open = exact.filter((change) => change.status === 'A' || matters(change));

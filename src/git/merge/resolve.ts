@@ -33,6 +33,9 @@ class Resolver implements Resolution {
     const winner = obviousWinner(contest);
     if (winner && !contest[winner]) {
       if (contest.disputed && contest.base) this.conflicts.set(path, contest);
+      // A folder that replaced an untouched file is no conflict, but git calls it one if it looked inside for renames.
+      const isReplaced = contest[opposite(winner)] && this.occupiedFolders.has(path);
+      if (isReplaced && this.ledger.searched.has(winner)) await this.stepAside(path, opposite(winner));
     } else if (this.occupiedFolders.has(path)) await this.yieldToFolder(path, contest);
     else if (winner) this.record(path, contest[winner], contest.disputed ? contest : undefined);
     else await this.settle(path, contest);
@@ -53,14 +56,19 @@ class Resolver implements Resolution {
     return name;
   }
 
-  private async yieldToFolder(path: string, contest: Contest): Promise<void> {
+  private async stepAside(path: string, side: Side): Promise<string> {
     const { ledger } = this;
-    const side = !contest.ours || (await ledger.hasFolder('ours', path)) ? 'theirs' : 'ours';
     const spare = await this.spareName(path, side);
     ledger.note(
       spare,
       `CONFLICT (file/directory): directory in the way of ${path} from ${ledger.labels[side]}; moving it to ${spare} instead.`,
     );
+    return spare;
+  }
+
+  private async yieldToFolder(path: string, contest: Contest): Promise<void> {
+    const side = !contest.ours || (await this.ledger.hasFolder('ours', path)) ? 'theirs' : 'ours';
+    const spare = await this.stepAside(path, side);
     await this.settle(spare, contest);
     if (!this.conflicts.has(spare)) this.conflicts.set(spare, { [side]: this.files.get(spare) });
   }

@@ -2,10 +2,9 @@
 import { joinLines } from '../../text/lines.ts';
 import { signatureOf } from '../identity.ts';
 import type { Git } from '../invocation.ts';
-import { tryUpdate } from '../merge/checkout.ts';
+import { resetToCommit } from '../merge/checkout.ts';
 import { STRATEGIES } from '../merge/strategies.ts';
 import type { Commit, Oid } from '../objects/format.ts';
-import { flattenTree } from '../objects/trees.ts';
 import { isValidRefName } from '../refs/names.ts';
 import { isAncestor } from '../revision/ancestry.ts';
 import { resolveCommit } from '../revision/resolve.ts';
@@ -14,7 +13,6 @@ import { runCommit } from '../sequencer/commit.ts';
 import { fastForward, REWORD } from '../sequencer/pick.ts';
 import { type Replay, ReplayFailure, refuse, withoutLeadingBlankLines } from '../sequencer/replay.ts';
 import type { TodoItem } from '../sequencer/todo.ts';
-import { resetWorkTree } from '../worktree/update.ts';
 import { appendState, LABELS } from './state.ts';
 
 const NEW_ROOT = '[new root]';
@@ -48,9 +46,7 @@ export async function resetToLabel(
   const { repo } = git;
   const name = text === NEW_ROOT ? text : (text.split(/\s/)[0] ?? '');
   const oid = name === NEW_ROOT ? await rootStandIn() : (await lookUp(git, name))?.oid;
-  if (!oid) throw new ReplayFailure('');
-  const files = await flattenTree(repo.objects, (await repo.objects.readCommit(oid)).tree);
-  if (!(await tryUpdate(git, resetWorkTree(repo, files, { action: 'reset' })))) throw new ReplayFailure('');
+  if (!oid || !(await resetToCommit(git, oid))) throw new ReplayFailure('');
   repo.refs.update('HEAD', oid, `${reflogAction}: '${name}'`);
 }
 
@@ -93,5 +89,6 @@ export async function mergeLabels(replay: Replay, item: TodoItem): Promise<boole
   if (!merge) throw refuse(git, `could not even attempt to merge '${names}'`);
   repo.writeState('MERGE_HEAD', joinLines(oids));
   repo.writeState('MERGE_MODE', 'no-ff');
-  return merge.clean && runCommit(replay, { messageFile: 'MERGE_MSG', edit, verify: edit });
+  if (!merge.clean || !(await runCommit(replay, { messageFile: 'MERGE_MSG' }))) return false;
+  return !edit || runCommit(replay, REWORD);
 }

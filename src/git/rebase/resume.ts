@@ -1,9 +1,8 @@
 // What can be done with a rebase that has stopped.
 import { failure, fatal } from '../failure.ts';
 import type { Git } from '../invocation.ts';
-import { stagedPaths, tryUpdate } from '../merge/checkout.ts';
+import { resetToCommit, stagedPaths } from '../merge/checkout.ts';
 import { stripSpace } from '../message.ts';
-import { flattenTree } from '../objects/trees.ts';
 import { clearBranchState } from '../operation.ts';
 import type { Repository } from '../repository.ts';
 import { type CommitPlan, runCommit } from '../sequencer/commit.ts';
@@ -12,11 +11,10 @@ import { formatTodo, isCommand, type TodoItem } from '../sequencer/todo.ts';
 import { saveAutostash } from '../stash/autostash.ts';
 import { listUnstaged } from '../worktree/stage.ts';
 import { reportNeedsMerge } from '../worktree/unresolved.ts';
-import { resetWorkTree } from '../worktree/update.ts';
 import { checkDroppedAreBack, editTodo, readTodo, readValidTodo } from './edit-todo.ts';
 import { meldComesNext, recordRewritten } from './rewritten.ts';
 import { runTodo } from './run.ts';
-import { abandon } from './start.ts';
+import { abandon, placeHead } from './start.ts';
 import {
   AMEND,
   AUTOSTASH,
@@ -94,7 +92,7 @@ export const RESUMPTIONS = {
   },
 
   async skip(git: Git): Promise<number> {
-    await resetWorkTree(git.repo, await git.repo.headFiles(), { discard: 'tracked', action: 'reset' });
+    if (!(await resetToCommit(git, git.repo.head(), 'tracked'))) throw fatal('could not discard worktree changes');
     clearBranchState(git.repo);
     return resume(readRebase(git));
   },
@@ -102,13 +100,9 @@ export const RESUMPTIONS = {
   async abort(git: Git): Promise<number> {
     const { repo } = git;
     const { ref, originalHead } = readRebase(git);
-    const files = await flattenTree(repo.objects, await repo.objects.peel(originalHead, 'tree'));
-    if (!(await tryUpdate(git, resetWorkTree(repo, files, { discard: 'tracked', action: 'reset' })))) {
-      throw fatal(`could not move back to ${originalHead}`);
-    }
+    if (!(await resetToCommit(git, originalHead, 'tracked'))) throw fatal(`could not move back to ${originalHead}`);
     const message = `${reflogActionOf(git)} (abort): returning to ${ref ?? originalHead}`;
-    repo.refs.update(ref ?? 'HEAD', originalHead, message);
-    if (ref) repo.refs.setSymbolic('HEAD', ref, message);
+    placeHead(repo, originalHead, ref, message);
     clearBranchState(repo);
     repo.removeState('REBASE_HEAD');
     await abandon(git);

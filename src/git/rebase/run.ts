@@ -10,7 +10,7 @@ import { labelOf, ReplayFailure, withoutLeadingBlankLines } from '../sequencer/r
 import { SQUASH_MESSAGE } from '../sequencer/squash.ts';
 import { formatItem, formatTodo, isCommand, isMeld, type TodoItem } from '../sequencer/todo.ts';
 import { applyAutostash } from '../stash/autostash.ts';
-import { reportUnclean } from '../worktree/unclean.ts';
+import { reportUnclean } from '../worktree/local-changes.ts';
 import { readValidTodo } from './edit-todo.ts';
 import { labelHead, mergeLabels, resetToLabel } from './labels.ts';
 import { announceRewritten, meldComesNext, recordRewritten } from './rewritten.ts';
@@ -50,6 +50,7 @@ class TodoRun {
   /** Git names a rebuilt merge in the reflog after the pick before it. */
   private lastPickVerb = 'merge';
   private savedTodo = '';
+  private previous: TodoItem | undefined;
 
   constructor(
     private rebase: Rebase,
@@ -66,11 +67,9 @@ class TodoRun {
       await git.process.yieldTurn();
       this.saveTodo();
       appendState(repo, DONE, formatTodo([item]));
-      if (!isCommand(item)) continue;
-      this.reportProgress();
-      repo.removeState(AUTHOR_SCRIPT, 'MERGE_HEAD', 'AUTO_MERGE', 'REBASE_HEAD');
-      const stop = await this.attempt(item);
+      const stop = isCommand(item) ? await this.attempt(item) : undefined;
       if (stop !== undefined) return stop;
+      this.previous = item;
       // A command or an editor may have changed what is left.
       if (repo.readState(TODO) !== this.savedTodo) this.remaining = await readValidTodo(git);
     }
@@ -97,7 +96,10 @@ class TodoRun {
   }
 
   private async attempt(item: TodoItem): Promise<Stop> {
-    const commit = item.commit ? await this.rebase.git.repo.objects.readCommit(item.commit) : undefined;
+    const { repo } = this.rebase.git;
+    this.reportProgress();
+    repo.removeState(AUTHOR_SCRIPT, 'MERGE_HEAD', 'AUTO_MERGE', 'REBASE_HEAD');
+    const commit = item.commit ? await repo.objects.readCommit(item.commit) : undefined;
     try {
       return await this.perform(item, commit);
     } catch (error) {
@@ -185,6 +187,8 @@ edit the todo list first:
 
     git rebase --edit-todo
     git rebase --continue`);
+    // Git steps back by one, and so lists the command before this one as done twice.
+    if (this.previous) appendState(this.rebase.git.repo, DONE, formatTodo([this.previous]));
     this.remaining.unshift(item);
     this.saveTodo();
   }

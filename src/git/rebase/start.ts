@@ -1,4 +1,5 @@
 // From the command line of a new rebase to its first command.
+
 import { CommandFailure } from '../../shell/command.ts';
 import { failure } from '../failure.ts';
 import { runHook } from '../hooks.ts';
@@ -6,9 +7,10 @@ import type { Git } from '../invocation.ts';
 import { printChanges, switchTrees } from '../merge/checkout.ts';
 import { type Oid, ZERO_OID } from '../objects/format.ts';
 import { prettyRefName } from '../refs/names.ts';
+import type { Repository } from '../repository.ts';
 import { formatTodo, hasEffect, type TodoItem } from '../sequencer/todo.ts';
 import { applyAutostash, createAutostash } from '../stash/autostash.ts';
-import { reportUnclean } from '../worktree/unclean.ts';
+import { reportUnclean } from '../worktree/local-changes.ts';
 import { reportNeedsMerge } from '../worktree/unresolved.ts';
 import { editTodo } from './edit-todo.ts';
 import type { RebaseChoices } from './request.ts';
@@ -24,14 +26,19 @@ export async function abandon(git: Git): Promise<void> {
   removeRebaseState(git.repo);
 }
 
-/** Puts HEAD on a branch, or detaches it at a commit. False when local files are in the way. */
+/** Puts HEAD on a branch that is set to the commit, or without one detaches it there. */
+export function placeHead({ refs }: Repository, oid: Oid, ref: string | undefined, message: string): void {
+  refs.update(ref ?? 'HEAD', oid, message, { noDeref: true });
+  if (ref) refs.setSymbolic('HEAD', ref, message);
+}
+
+/** False when local files are in the way. */
 async function checkOut(git: Git, oid: Oid, ref: string | undefined, message: string): Promise<boolean> {
   const { repo } = git;
   const from = await repo.headCommit();
   if (!(await switchTrees(git, from?.tree, (await repo.objects.readCommit(oid)).tree, { action: 'checkout' })))
     return false;
-  if (ref) repo.refs.setSymbolic('HEAD', ref, message);
-  else repo.refs.update('HEAD', oid, message, { noDeref: true });
+  placeHead(repo, oid, ref, message);
   await runHook(git, 'post-checkout', [from?.oid ?? ZERO_OID, oid, '1']);
   return true;
 }

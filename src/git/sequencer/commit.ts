@@ -120,6 +120,6 @@ export async function commitTree(replay: Replay, content: Content, plan: CommitP
   await runHook(git, 'post-commit');
   if (amended) await runHook(git, 'post-rewrite', ['amend'], { stdin: Input.of(`${amended.oid} ${oid}\n`) });
   repo.removeState('CHERRY_PICK_HEAD', 'MERGE_MSG');
-  if (action !== 'rebase') await printCommitSummary(git, oid, true, !head);
+  if (action !== 'rebase') await printCommitSummary(git, oid, true);
   return true;
 }

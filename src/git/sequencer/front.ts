@@ -1,6 +1,6 @@
 // `git cherry-pick` and `git revert` are one command with two sets of options.
 
-import type { ParsedOptions } from '../../shell/options.ts';
+import type { OptionError, ParsedOptions } from '../../shell/options.ts';
 import { UsageError } from '../command.ts';
 import { readCleanupMode } from '../commit/cleanup.ts';
 import { failure, fatal } from '../failure.ts';
@@ -38,6 +38,11 @@ export const PICK_OPTIONS = {
 } as const;
 
 export const LACKING_PICK_OPTIONS = '-S --gpg-sign --rerere-autoupdate --author --grep --since --until --all --not';
+
+/** Git answers an unknown option with the usage alone. */
+export function describePickOptionError({ problem }: OptionError): UsageError | undefined {
+  return problem === 'unknown' ? new UsageError() : undefined;
+}
 
 type PickOptions = ParsedOptions<keyof typeof PICK_OPTIONS | (string & {})>;
 

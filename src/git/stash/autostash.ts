@@ -2,7 +2,6 @@
 import { Capture, DISCARD } from '../../shell/streams.ts';
 import { fatal } from '../failure.ts';
 import type { Git } from '../invocation.ts';
-import { resetWorkTree } from '../worktree/update.ts';
 
 export const MERGE_AUTOSTASH = 'MERGE_AUTOSTASH';
 
@@ -13,9 +12,11 @@ export async function createAutostash(git: Git, file: string): Promise<void> {
   if ((await git.runGit(['stash', 'create', 'autostash'], { stdout })) !== 0) throw fatal('Cannot autostash');
   const oid = stdout.text().trim();
   if (oid === '') return;
-  repo.writeState(file, oid);
+  repo.writeState(file, `${oid}\n`);
   git.print(`Created autostash: ${repo.abbreviate(oid)}`);
-  await resetWorkTree(repo, await repo.headFiles());
+  // Loaded late, since commit, reset and switch import this file only to end an autostash.
+  const { resetToCommit } = await import('../merge/checkout.ts');
+  if (!(await resetToCommit(git, repo.head(), 'tracked'))) throw fatal('could not reset --hard');
 }
 
 /** The id of the stash that was waiting, if any; it is now the caller's to apply or keep. */

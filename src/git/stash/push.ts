@@ -5,14 +5,14 @@ import type { Git } from '../invocation.ts';
 import type { Commit, Oid } from '../objects/format.ts';
 import { buildTree, flattenTree } from '../objects/trees.ts';
 import { chooseHunksToStash } from '../patch/interactive.ts';
-import type { Pathspec } from '../pathspec.ts';
+import type { Pathspec, PathspecItem } from '../pathspec.ts';
 import { removeWorkFile } from '../worktree/files.ts';
 import { reportNeedsMerge } from '../worktree/unresolved.ts';
 import { listUntracked } from '../worktree/untracked.ts';
 import { type Outcome, updateWorkTree } from '../worktree/update.ts';
 import { applyDifference } from './apply.ts';
 import { storeStash } from './entries.ts';
-import { findLocalChanges, type LocalChanges, writeStash, writeWorkTree } from './snapshot.ts';
+import { type ChangesToStash, findChangesToStash, writeStash, writeWorkTree } from './snapshot.ts';
 
 export interface PushRequest {
   readonly pathspec: Pathspec;
@@ -28,16 +28,19 @@ function stop({ quiet }: PushRequest, message: string): CommandFailure {
   return new CommandFailure(quiet ? '' : message);
 }
 
+/** Git hands the pathspec on to other commands in this form, which shows in their errors. */
+function spell({ repo: { prefix } }: Git, { original }: PathspecItem): string {
+  return original.startsWith(':') ? original : `:(,prefix:${prefix.length})${prefix}${original}`;
+}
+
 function requireKnown(git: Git, pathspec: Pathspec, known: Iterable<string>): void {
-  const { prefix } = git.repo;
-  const errors = pathspec.unmatched(known).map(({ original }) => {
-    const spelled = original.startsWith(':') ? original : `:(,prefix:${prefix.length})${prefix}${original}`;
-    return `error: pathspec '${spelled}' did not match any file(s) known to git\n`;
-  });
+  const errors = pathspec
+    .unmatched(known)
+    .map((item) => `error: pathspec '${spell(git, item)}' did not match any file(s) known to git\n`);
   if (errors.length) throw new CommandFailure(`${errors.join('')}Did you forget to 'git add'?`);
 }
 
-async function chooseTree(git: Git, request: PushRequest, changes: LocalChanges, indexTree: Oid): Promise<Oid> {
+async function chooseTree(git: Git, request: PushRequest, changes: ChangesToStash, indexTree: Oid): Promise<Oid> {
   if (request.takes === 'everything') return writeWorkTree(git, changes);
   const isStaged = request.takes === 'staged';
   const tree = isStaged
@@ -70,6 +73,8 @@ async function removeEverything(
       await git.runGit(['clean', '--force', '--quiet', '-d', ...(alsoTakes === 'ignored' ? ['-x'] : []), ':/']);
     await git.runGit(['reset', '--hard', '--quiet']);
   } else if (head) {
+    const [unknown] = pathspec.unmatched([...(await repo.readIndex()).paths(), ...untracked]);
+    if (unknown) throw new CommandFailure(`fatal: pathspec '${spell(git, unknown)}' did not match any files`);
     for (const path of untracked) removeWorkFile(repo, path);
     await resetPaths(git, pathspec, head.tree);
   }
@@ -88,7 +93,7 @@ export async function pushStash(git: Git, request: PushRequest): Promise<void> {
   const index = await repo.readIndex();
   if (!alsoTakes) requireKnown(git, pathspec, index.paths());
   if (reportNeedsMerge(git, index)) throw new CommandFailure('');
-  const changes = await findLocalChanges(git, index, pathspec);
+  const changes = await findChangesToStash(git, index, pathspec);
   if (!changes) throw stop(request, 'You do not have the initial commit yet');
   const rules = new IgnoreRules(repo, { standard: alsoTakes !== 'ignored' });
   const untracked =

@@ -13,14 +13,18 @@ import { stagePaths } from '../worktree/stage.ts';
 import { writeIndexTree } from '../worktree/unresolved.ts';
 
 /** What differs from HEAD within a pathspec. */
-export interface LocalChanges {
+export interface ChangesToStash {
   readonly head: Commit;
   readonly index: Index;
   /** Tracked paths that are changed in the index, the work tree or both. */
   readonly paths: readonly string[];
 }
 
-export async function findLocalChanges(git: Git, index: Index, pathspec?: Pathspec): Promise<LocalChanges | undefined> {
+export async function findChangesToStash(
+  git: Git,
+  index: Index,
+  pathspec?: Pathspec,
+): Promise<ChangesToStash | undefined> {
   const { repo } = git;
   const head = await repo.headCommit();
   if (!head) return undefined;
@@ -32,7 +36,7 @@ export async function findLocalChanges(git: Git, index: Index, pathspec?: Pathsp
 }
 
 /** The index with every changed path as it is in the work tree. */
-export async function writeWorkTree(git: Git, { index, paths }: LocalChanges): Promise<Oid> {
+export async function writeWorkTree(git: Git, { index, paths }: ChangesToStash): Promise<Oid> {
   const { repo } = git;
   const intended = index.entries().find((entry) => entry.intentToAdd);
   if (intended) {
@@ -55,7 +59,7 @@ export interface StashContent {
   chooseTree(indexTree: Oid): Promise<Oid>;
 }
 
-export async function writeStash(git: Git, { head, index }: LocalChanges, content: StashContent): Promise<Commit> {
+export async function writeStash(git: Git, { head, index }: ChangesToStash, content: StashContent): Promise<Commit> {
   const { repo } = git;
   const people = { author: signatureOf(repo, 'author', true), committer: signatureOf(repo, 'committer', true) };
   const commit = (tree: Oid, parents: Oid[], message: string): Promise<Oid> =>

@@ -1,4 +1,5 @@
 import { diffIndexToWorkTree, diffTreeToIndex } from '../diff/changes.ts';
+import type { Git } from '../invocation.ts';
 import type { Repository } from '../repository.ts';
 
 /** Whether tracked files differ from the index, and the index from HEAD. */
@@ -8,4 +9,13 @@ export async function findLocalChanges(repo: Repository): Promise<{ unstaged: bo
     unstaged: (await diffIndexToWorkTree(repo, index)).length > 0,
     staged: (await diffTreeToIndex(repo, (await repo.headCommit())?.tree, index)).length > 0,
   };
+}
+
+/** Git's errors for a command that needs a clean work tree; `action` reads as `rebase`. True when it is not clean. */
+export async function reportUnclean(git: Git, action: string): Promise<boolean> {
+  const { unstaged, staged } = await findLocalChanges(git.repo);
+  if (unstaged) git.error(`cannot ${action}: You have unstaged changes.`);
+  if (staged)
+    git.error(`${unstaged ? 'additionally, your' : `cannot ${action}: Your`} index contains uncommitted changes.`);
+  return unstaged || staged;
 }
