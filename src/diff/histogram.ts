@@ -5,7 +5,7 @@ import { markMyers } from './myers.ts';
 /** A region whose shared lines all occur more often than this has no telling line, and goes to Myers. */
 const MAX_OCCURRENCES = 64;
 /** The method is quadratic on some inputs, so the regions left after visiting this many lines go to Myers too. */
-const MAX_VISITED_LINES = 20_000_000;
+const MAX_VISITED_LINES = 2_000_000;
 
 function placesById(ids: Int32Array, start: number, end: number): Map<number, number[]> {
   const places = new Map<number, number[]>();

@@ -6,7 +6,7 @@ export type MovedMode = 'plain' | 'blocks' | 'zebra';
 /** A block with fewer letters and digits than this is a coincidence. */
 const MIN_BLOCK_CHARACTERS = 20;
 /** Lines that recur more often than this are followed from their first places only. */
-const MAX_ORIGINS = 256;
+const MAX_ORIGINS = 32;
 
 /** For each moved line, whether its block takes the second colour because it touches another. */
 export function findMovedLines(hunks: readonly (readonly HunkLine[])[], mode: MovedMode): Map<HunkLine, boolean> {

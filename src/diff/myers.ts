@@ -17,7 +17,7 @@ const MAX_COMMON_THRESHOLD = 1024;
 /** How far to look, each way, for the company that a common line keeps. */
 const NEIGHBOURHOOD = 100;
 /** The same for a caller who asks for the shortest script. */
-export const MAX_MINIMAL_COST = 4096;
+export const MAX_MINIMAL_COST = 1024;
 const UNREACHED_BACKWARD = 2 ** 31 - 1;
 
 /** A power of two between the square root and twice it. */

@@ -1,5 +1,5 @@
 import type { ParsedOptions } from '../../shell/options.ts';
-import { fatal } from '../failure.ts';
+import { parseConflictStyle } from '../diff/conflict-style.ts';
 import { PATHSPEC_FILE_OPTIONS } from '../pathspec-options.ts';
 
 const COMMON_OPTIONS = {
@@ -42,6 +42,5 @@ export function readMergeOption<Key extends string>(
 ): LocalMerge | undefined {
   const style = options.value('conflict');
   if (style === undefined) return options.has('merge') ? { style } : undefined;
-  if (style === 'merge' || style === 'diff3' || style === 'zdiff3') return { style };
-  throw fatal(`unknown style '${style}' given for 'merge.conflictstyle'`);
+  return { style: parseConflictStyle(style) };
 }

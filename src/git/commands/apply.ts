@@ -74,12 +74,12 @@ async function readPatches(git: Git, options: Options, name: string): Promise<Fi
   return options.has('reverse') ? selected.map(reversePatch).reverse() : selected;
 }
 
-function describe(git: Git, options: Options, patches: readonly FilePatch[]): string {
+function describe(git: Git, options: Options, patches: readonly FilePatch[], seen: readonly FilePatch[]): string {
   const quote = (path: string): string => quotePath(git.config, path);
   const counts = (patch: FilePatch): string =>
     `${formatPatchCounts(patch)}\t${options.has('nul') ? `${patch.path}\0` : `${quote(patch.path)}\n`}`;
   return (
-    (options.has('stat') ? formatPatchStat(patches, quote) : '') +
+    (options.has('stat') ? formatPatchStat(patches, seen, quote) : '') +
     (options.has('numstat') ? patches.map(counts).join('') : '') +
     (options.has('summary') ? patches.map(formatPatchSummary).join('') : '')
   );
@@ -100,6 +100,7 @@ export default defineGitCommand({
     const index = (await repo?.readIndex()) ?? new Index();
     const updatesIndex = writes && (target !== 'work-tree' || intentToAdd);
     if (updatesIndex) repo?.checkIndexUnlocked();
+    let seen: FilePatch[] = [];
     let isClean = true;
     for (const name of options.operands.length ? options.operands : ['-']) {
       whitespace.source = name === '-' ? '<stdin>' : (repo?.prefix ?? '') + name;
@@ -110,7 +111,8 @@ export default defineGitCommand({
       if (writes && !whitespace.forbids && !(await application.write())) isClean = false;
       if (reject && !isClean) return 1;
       if (updatesIndex && !whitespace.forbids) await repo?.writeIndex(index);
-      git.stdout.write(describe(git, options, patches));
+      seen = seen.concat(patches);
+      git.stdout.write(describe(git, options, patches, seen));
     }
     whitespace.conclude();
     return Number(!isClean);

@@ -69,12 +69,17 @@ export function enclosingFunction(
 ): (edit: Edit) => { start: number; end: number } {
   const isHeading = (line: string): boolean => find(line) !== undefined;
   const headings = oldLines.map(isHeading);
+  const headingAbove: number[] = [];
+  const headingBelow = new Int32Array(oldLines.length + 1).fill(-1);
+  for (let at = 0; at <= oldLines.length; at++) headingAbove.push(headings[at] ? at : (headingAbove.at(-1) ?? 0));
+  for (let at = oldLines.length - 1; at >= 0; at--)
+    headingBelow[at] = headings[at] ? at : (headingBelow[at + 1] as number);
   const isBlank = (at: number): boolean => isBlankLine(oldLines[at] as string);
   return ({ oldStart, oldEnd, newStart }) => {
     const appendsFunction = oldStart === oldLines.length && newLines.slice(newStart).some(isHeading);
-    let start = appendsFunction ? oldStart : Math.max(0, headings.lastIndexOf(true, oldStart));
+    let start = appendsFunction ? oldStart : (headingAbove[oldStart] as number);
     while (!appendsFunction && start > 0 && !isBlank(start - 1) && !headings[start - 1]) start--;
-    let end = headings.indexOf(true, oldEnd);
+    let end = headingBelow[oldEnd] as number;
     while (end > 0 && isBlank(end - 1)) end--;
     return { start, end: end < 0 ? oldLines.length : end };
   };

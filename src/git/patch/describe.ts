@@ -11,10 +11,15 @@ function count({ hunks }: FilePatch, sign: '+' | '-'): number {
   return hunks.reduce((sum, { lines }) => sum + lines.filter((line) => line.sign === sign).length, 0);
 }
 
-export function formatPatchStat(patches: readonly FilePatch[], quote: (path: string) => string): string {
-  const names = patches.flatMap(({ path, before }) => [path, before?.path ?? '']);
+/** The columns fit all the patches `seen` so far, those of earlier input files included. */
+export function formatPatchStat(
+  patches: readonly FilePatch[],
+  seen: readonly FilePatch[],
+  quote: (path: string) => string,
+): string {
+  const names = seen.flatMap(({ path, before }) => [path, before?.path ?? '']);
   const nameWidth = Math.min(MAX_NAME_WIDTH, largest(names.map((name) => quote(name).length)));
-  const most = largest(patches.map((patch) => count(patch, '+') + count(patch, '-')));
+  const most = largest(seen.map((patch) => count(patch, '+') + count(patch, '-')));
   const scale = (lines: number): number =>
     lines && Math.round((lines * Math.min(most, NAME_AND_BARS_WIDTH - nameWidth)) / most);
   const rows = patches.map((patch) => {

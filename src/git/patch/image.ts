@@ -21,11 +21,21 @@ export interface Placement {
   readonly reachesEnd: boolean;
 }
 
+/** A call can take only so many arguments. */
+const SPLICE_BATCH = 10_000;
+
+function replaceRange<T>(items: T[], start: number, end: number, replacement: readonly T[]): void {
+  items.splice(start, end - start, ...replacement.slice(0, SPLICE_BATCH));
+  for (let at = SPLICE_BATCH; at < replacement.length; at += SPLICE_BATCH) {
+    items.splice(start + at, 0, ...replacement.slice(at, at + SPLICE_BATCH));
+  }
+}
+
 /** A text that hunks are applied to, by git's rules: a hunk may have moved, but must match exactly. */
 export class Image {
-  private lines: string[];
+  private readonly lines: string[];
   /** No hunk may match lines that an earlier one wrote. */
-  private written: boolean[];
+  private readonly written: boolean[];
 
   constructor(
     text: string,
@@ -88,10 +98,12 @@ export class Image {
       const line = sign === '+' ? text : (this.lines[end++] as string);
       return sign === '-' ? [] : line;
     });
-    this.lines = this.lines.slice(0, start).concat(replacement, this.lines.slice(end));
-    this.written = this.written.slice(0, start).concat(
+    replaceRange(this.lines, start, end, replacement);
+    replaceRange(
+      this.written,
+      start,
+      end,
       replacement.map(() => true),
-      this.written.slice(end),
     );
   }
 }
