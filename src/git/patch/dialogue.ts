@@ -17,8 +17,8 @@ export class Dialogue {
     this.palette = loadPalette(git, 'interactive', COLORS, wantsDialogueColor(git, 'interactive'));
   }
 
-  say(slot: 'header' | 'help', line: string): void {
-    this.git.print(paint(this.palette[slot], line));
+  say(slot: 'header' | 'help', text: string): void {
+    this.git.stdout.write(paint(this.palette[slot], text) + (text.endsWith('\n') ? '' : '\n'));
   }
 
   /** The letters that pick an item of a menu. */

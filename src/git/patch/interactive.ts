@@ -1,5 +1,6 @@
-import { hunkLines } from '../../diff/hunks.ts';
+import { formatHunkLine, hunkLines } from '../../diff/hunks.ts';
 import { formatPatchHunk, formatRanges, type PatchHunk } from '../../diff/parse-hunk.ts';
+import { splitLines } from '../../text/lines.ts';
 import { diffIndexToWorkTree, type FileChange } from '../diff/changes.ts';
 import { compareTreeWith } from '../diff/comparisons.ts';
 import { hunkHeadings } from '../diff/headings.ts';
@@ -19,6 +20,7 @@ import { Dialogue, wantsDialogueColor } from './dialogue.ts';
 import { assembleHunks } from './hunk-editing.ts';
 import { type PatchMode, type PatchModeRules, rulesFor } from './modes.ts';
 import type { FilePatch } from './parse.ts';
+import { WhitespaceWatch } from './whitespace-watch.ts';
 
 /** One run of `-p`: it offers each file's hunks and applies the chosen ones to `index` and the work tree. */
 class PatchSession {
@@ -44,6 +46,7 @@ class PatchSession {
 
   async run(pathspec: Pathspec, revision: string | undefined): Promise<void> {
     for (const path of this.index.unmergedPaths()) this.git.print(`${path}: needs merge`);
+    const unmerged = this.index.unmergedPaths().filter((path) => pathspec.matches(path));
     const changes = await this.findChanges(pathspec, revision);
     let offered = false;
     for (const change of changes) {
@@ -52,7 +55,7 @@ class PatchSession {
       offered = true;
       if ((await this.chooseIn(change, offers)) === 'quit') break;
     }
-    if (!offered) this.git.tell(changes.length ? 'Only binary files changed.' : 'No changes.');
+    if (!offered && unmerged.length === 0) this.git.tell(changes.length ? 'Only binary files changed.' : 'No changes.');
   }
 
   private async findChanges(pathspec: Pathspec, revision: string | undefined): Promise<FileChange[]> {
@@ -132,24 +135,46 @@ class PatchSession {
     };
   }
 
-  private async prepare(patch: FilePatch, target: ApplyTarget): Promise<Application | undefined> {
-    const application = new Application(this.git, this.index, { target });
+  private async prepare(
+    patch: FilePatch,
+    target: ApplyTarget,
+    whitespace?: WhitespaceWatch,
+  ): Promise<Application | undefined> {
+    const application = new Application(this.git, this.index, { target, whitespace });
     return (await application.check([patch])) ? application : undefined;
+  }
+
+  /** Git pipes the chosen hunks to `git apply`, whose whitespace warnings name the lines of that input. */
+  private async write(patch: FilePatch, target: ApplyTarget, header: string): Promise<void> {
+    const whitespace = new WhitespaceWatch(this.git, this.git.config.get('apply.whitespace') ?? 'warn', false);
+    whitespace.source = '<stdin>';
+    let number = splitLines(header).length;
+    const hunks = patch.hunks.map((hunk) => {
+      number++;
+      const lines = hunk.lines.map((line) => {
+        const numbered = { ...line, number: number + 1 };
+        number += splitLines(formatHunkLine(line)).length;
+        return numbered;
+      });
+      return { ...hunk, lines };
+    });
+    const application = await this.prepare(whitespace.inspect({ ...patch, hunks }), target, whitespace);
+    if (!whitespace.forbids) await application?.write();
+    whitespace.conclude();
   }
 
   private async apply(patch: FilePatch, header: string): Promise<void> {
     const { git, dialogue, rules } = this;
     const ready: (Application | undefined)[] = [];
     for (const target of rules.targets) ready.push(await this.prepare(patch, target));
-    if (ready.every(Boolean)) for (const application of ready) await application?.write();
+    if (ready.every(Boolean)) for (const target of rules.targets) await this.write(patch, target, header);
     else if (ready.length === 1) git.error("'git apply' failed");
     else if (ready[0]) {
       const texts = patch.hunks.map(formatPatchHunk);
       git.stdout.write(header + texts.join(''));
     } else {
       dialogue.complain('The selected hunks do not apply to the index!');
-      if (await dialogue.confirm('Apply them to the worktree anyway? '))
-        await (await this.prepare(patch, 'work-tree'))?.write();
+      if (await dialogue.confirm('Apply them to the worktree anyway? ')) await this.write(patch, 'work-tree', header);
       else dialogue.complain('Nothing was applied.\n');
     }
   }

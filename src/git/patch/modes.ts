@@ -48,14 +48,16 @@ const OPTIONAL_KEYS = {
   e: 'manually edit the current hunk',
 } as const;
 
+/** The first entry, on the keys that are always there, holds several lines. */
 export function keyHelp({ verb, place }: PatchModeRules, offered: readonly string[]): string[] {
   const action = verb.toLowerCase();
   return [
-    `y - ${action} this hunk${place}`,
-    `n - do not ${action} this hunk${place}`,
-    `q - quit; do not ${action} this hunk or any of the remaining ones`,
-    `a - ${action} this hunk and all later hunks in the file`,
-    `d - do not ${action} this hunk or any of the later hunks in the file`,
+    `y - ${action} this hunk${place}
+n - do not ${action} this hunk${place}
+q - quit; do not ${action} this hunk or any of the remaining ones
+a - ${action} this hunk and all later hunks in the file
+d - do not ${action} this hunk or any of the later hunks in the file
+`,
     ...Object.entries(OPTIONAL_KEYS).flatMap(([key, help]) => (offered.includes(key) ? `${key} - ${help}` : [])),
     '? - print help',
   ];
