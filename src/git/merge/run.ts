@@ -6,7 +6,7 @@ import { runHook } from '../hooks.ts';
 import { signatureOf } from '../identity.ts';
 import type { Git } from '../invocation.ts';
 import type { Commit } from '../objects/format.ts';
-import { clearMergeState } from '../operation.ts';
+import { clearBranchState, clearMergeState } from '../operation.ts';
 import { independentCommits, octopusMergeBases } from '../revision/ancestry.ts';
 import { applyAutostash, createAutostash, MERGE_AUTOSTASH } from '../stash/autostash.ts';
 import { describeConflicts, stagedPaths, switchTrees } from './checkout.ts';
@@ -85,9 +85,11 @@ async function mergeByStrategy(merging: Merging, includesHead: boolean): Promise
   const strategy = merging.strategy ?? (heads.length > 1 ? 'octopus' : 'ort');
   const merge = await STRATEGIES[strategy](git, { head, heads, strategyOptions: options.values('strategyOption') });
   if (!merge) {
-    // Git puts staged changes back through a stash, whose reset shows in the reflog.
-    if ((await stagedPaths(repo, head.tree)).length)
+    // Git puts staged changes back through a stash, with a reset that shows in the reflog and ends a stopped pick.
+    if ((await stagedPaths(repo, head.tree)).length) {
       repo.refs.update('HEAD', head.oid, `${reflogAction}: updating HEAD`);
+      clearBranchState(repo);
+    }
     git.tell(`Merge with strategy ${strategy} failed.`);
     await applyAutostash(git, MERGE_AUTOSTASH);
     throw new CommandFailure('', 2);

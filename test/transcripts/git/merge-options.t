@@ -185,3 +185,12 @@ Merges with hooks, settings, local changes and histories that are unusual.
   Auto-merging w
   Merge made by the 'ort' strategy.
   a c
+  $ git reset -q --hard start; git revert -n HEAD; git merge topic; git status
+  error: Your local changes to the following files would be overwritten by merge:
+    f
+  Merge with strategy ort failed.
+  On branch main
+  Changes to be committed:
+    (use "git restore --staged <file>..." to unstage)
+  	modified:   f
+  
