@@ -57,14 +57,12 @@ export class Volume {
 
   /** What the path leads to, through symlinks; undefined when it leads nowhere, for whatever reason. */
   find(path: string): VolumeNode | undefined {
-    const place = this.walk(path, true);
-    return typeof place === 'string' ? undefined : place.node;
+    return this.lookUp(path, true);
   }
 
   /** Like `find`, but a final symlink is returned itself. */
   findLink(path: string): VolumeNode | undefined {
-    const place = this.walk(path, false);
-    return typeof place === 'string' ? undefined : place.node;
+    return this.lookUp(path, false);
   }
 
   stat(path: string): VolumeNode {
@@ -271,6 +269,21 @@ export class Volume {
     const place = this.walk(path, follow);
     if (typeof place === 'string') throw new FsError(place, path);
     return place;
+  }
+
+  /** Git looks up thousands of plain paths a command, so those are followed without `walk`'s bookkeeping. */
+  private lookUp(path: string, follow: boolean): VolumeNode | undefined {
+    let node: VolumeNode | undefined = this.root;
+    for (let start = 1; path[0] === '/' && node.kind === 'directory' && path.length <= MAX_PATH_LENGTH; ) {
+      const slash = path.indexOf('/', start);
+      const name = slash < 0 ? path.slice(start) : path.slice(start, slash);
+      if (name === '' || name === '.' || name === '..') break;
+      node = node.entries.get(name);
+      if (!node || (slash < 0 && node.kind !== 'symlink')) return node;
+      start = slash + 1;
+    }
+    const place = this.walk(path, follow);
+    return typeof place === 'string' ? undefined : place.node;
   }
 
   private walk(path: string, follow: boolean): Place | FsErrorCode {

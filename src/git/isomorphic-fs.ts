@@ -35,7 +35,9 @@ export function isomorphicFs(volume: Volume): PromiseFsClient {
       readdir: async (path: string) => volume.list(path),
       mkdir: async (path: string) => volume.makeDirectory(path),
       rmdir: async (path: string) => volume.removeDirectory(path),
-      stat: async (path: string) => statsOf(volume.stat(path)),
+      // It asks before every write, and an `Error` would record a stack each time.
+      stat: async (path: string) =>
+        volume.find(path) ? statsOf(volume.stat(path)) : Promise.reject({ code: 'ENOENT' }),
       lstat: async (path: string) => statsOf(volume.lstat(path)),
       readlink: async (path: string) => volume.readLink(path),
       symlink: async (target: string, path: string) => volume.symlink(target, path),

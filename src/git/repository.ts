@@ -7,7 +7,6 @@ import { fatal } from './failure.ts';
 import { signatureOf } from './identity.ts';
 import { decodeIndex, encodeIndex } from './index/codec.ts';
 import { Index } from './index/index.ts';
-import { readResolveUndo, withResolveUndo } from './index/resolve-undo.ts';
 import type { Commit, Oid } from './objects/format.ts';
 import { ObjectStore } from './objects/store.ts';
 import { flattenTree } from './objects/trees.ts';
@@ -135,7 +134,7 @@ export class Repository {
   /** A copy to change freely; nothing is stored until `writeIndex`. */
   async readIndex(path: string = this.indexPath): Promise<Index> {
     const file = this.volume.find(path);
-    return file?.kind === 'file' ? new Index(await decodeIndex(file.data), readResolveUndo(file.data)) : new Index();
+    return file?.kind === 'file' ? decodeIndex(file.data) : new Index();
   }
 
   /** Call it before changing any file, so that a leftover lock stops the command while nothing has happened. */
@@ -145,7 +144,7 @@ export class Repository {
 
   async writeIndex(index: Index, path: string = this.indexPath): Promise<void> {
     this.checkIndexUnlocked(path);
-    this.volume.writeFile(path, withResolveUndo(await encodeIndex(index.entries()), index.resolved));
+    this.volume.writeFile(path, encodeIndex(index));
   }
 
   /** State files are this work tree's own, such as `MERGE_MSG` or `rebase-merge/onto`. */

@@ -4,7 +4,7 @@ import { type FileVersion, Mode, type Oid, sameVersion, type TreeEntry, treeSort
 import { type FileMap, flattenTree } from '../objects/trees.ts';
 import type { Pathspec } from '../pathspec.ts';
 import type { Repository } from '../repository.ts';
-import { readWorkFile } from '../worktree/files.ts';
+import { isPlainlyUnchanged, readWorkFile } from '../worktree/files.ts';
 
 export interface DiffFile extends FileVersion {
   readonly path: string;
@@ -100,7 +100,9 @@ function differingEntries(olds: readonly TreeEntry[], news: readonly TreeEntry[]
 
 export function diffFileMaps(before: FileMap, after: FileMap, pathspec?: Pathspec): FileChange[] {
   const changes: FileChange[] = [];
-  for (const [path, version] of before) changes.push(...compareVersions(path, version, after.get(path)));
+  for (const [path, version] of before) {
+    if (!sameVersion(version, after.get(path))) changes.push(...compareVersions(path, version, after.get(path)));
+  }
   for (const [path, version] of after)
     if (!before.has(path)) changes.push(...compareVersions(path, undefined, version));
   return sortChanges(pathspec ? changes.filter(({ path }) => pathspec.matches(path)) : changes);
@@ -140,6 +142,7 @@ export async function diffIndexToWorkTree(
   for (const path of index.paths()) {
     if (pathspec?.matches(path) === false) continue;
     const first = index.stages(path)[0] as IndexEntry;
+    if (isPlainlyUnchanged(repo, first)) continue;
     const file = await workVersion(repo, first);
     if (first.stage) changes.push({ status: 'U', path, after: file && { ...file, path } });
     const entry = first.stage ? conflictStage && index.get(path, conflictStage) : first;

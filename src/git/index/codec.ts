@@ -1,75 +1,63 @@
-import { GitIndexManager } from 'isomorphic-git/managers';
-import { FileSystem } from 'isomorphic-git/models';
-import { Volume } from '../../fs/volume.ts';
-import { CommandFailure } from '../../shell/command.ts';
-import { NO_BYTES } from '../../text/bytes.ts';
-import { isomorphicFs } from '../isomorphic-fs.ts';
-import type { IndexEntry, Stage } from './index.ts';
+import { sha1 } from '@noble/hashes/legacy';
+import { concatBytes, encode } from '../../text/bytes.ts';
+import { OID_BYTES, putOid } from '../objects/format.ts';
+import type { Index, IndexEntry } from './index.ts';
+import * as layout from './layout.ts';
+import { encodeResolveUndo } from './resolve-undo.ts';
 
-interface StoredEntry {
-  path: string;
-  oid: string;
-  mode: number;
-  flags: { stage: Stage; assumeValid?: boolean; skipWorktree?: boolean; intentToAdd?: boolean };
-  stages: StoredEntry[];
-}
+// Both are keyed by what never changes, so an entry cannot go stale.
+const indexes = new WeakMap<Uint8Array, Index>();
+const encodedEntries = new WeakMap<IndexEntry, Uint8Array>();
 
-/** The part of isomorphic-git's index model that is used here; it exports no type for it. */
-interface StoredIndex {
-  entriesFlat: StoredEntry[];
-  entriesMap: Map<string, StoredEntry>;
-  clear(): void;
-  insert(entry: { filepath: string; oid: string; stage: Stage }): void;
-}
-
-// Keyed by bytes that never change, so an entry cannot go stale.
-const decoded = new WeakMap<Uint8Array, readonly IndexEntry[]>();
-
-/**
- * isomorphic-git reads and writes only `GITDIR/index`, under a cache that trusts timestamps. A volume of its own
- * makes it a plain codec, for any index file.
- */
-async function withStoredIndex(bytes: Uint8Array | undefined, use: (index: StoredIndex) => void): Promise<Uint8Array> {
-  const scratch = new Volume(() => 0);
-  scratch.makeDirectory('/git');
-  if (bytes) scratch.writeFile('/git/index', bytes);
-  const fs = new FileSystem(isomorphicFs(scratch));
-  await GitIndexManager.acquire({ fs: fs as never, gitdir: '/git', cache: {} }, (index) => use(index as never));
-  return bytes ? NO_BYTES : scratch.readFile('/git/index');
-}
-
-export async function decodeIndex(bytes: Uint8Array): Promise<readonly IndexEntry[]> {
-  let entries = decoded.get(bytes);
-  if (entries) return entries;
-  entries = [];
-  await withStoredIndex(bytes, (index) => {
-    entries = index.entriesFlat.map(({ path, oid, mode, flags }) => ({
-      path,
-      oid,
-      mode,
-      stage: flags.stage,
-      intentToAdd: flags.intentToAdd,
-      assumeUnchanged: flags.assumeValid,
-      skipWorktree: flags.skipWorktree,
-    }));
-  }).catch(() => {
-    throw new CommandFailure('fatal: index file corrupt', 128);
-  });
-  decoded.set(bytes, entries);
-  return entries;
-}
+const extendedFlags = ({ skipWorktree, intentToAdd }: IndexEntry): number =>
+  (skipWorktree ? layout.SKIP_WORKTREE_FLAG : 0) | (intentToAdd ? layout.INTENT_TO_ADD_FLAG : 0);
 
 /** Stat data is left zero, which tells real git to compare contents. */
-export async function encodeIndex(entries: readonly IndexEntry[]): Promise<Uint8Array> {
-  const bytes = await withStoredIndex(undefined, (index) => {
-    index.clear();
-    for (const { path, oid, mode, stage, intentToAdd, assumeUnchanged, skipWorktree } of entries) {
-      index.insert({ filepath: path, oid, stage });
-      const stored = index.entriesMap.get(path)?.stages[stage] as StoredEntry;
-      stored.mode = mode;
-      Object.assign(stored.flags, { intentToAdd, skipWorktree, assumeValid: assumeUnchanged });
-    }
-  });
-  decoded.set(bytes, entries);
+function encodeEntry(entry: IndexEntry): Uint8Array {
+  const known = encodedEntries.get(entry);
+  if (known) return known;
+  const path = encode(entry.path);
+  const extended = extendedFlags(entry);
+  const pathOffset = layout.ENTRY_FIXED_BYTES + (extended ? 2 : 0);
+  // At least one NUL ends the path, and more fill the entry to a multiple of eight.
+  const bytes = new Uint8Array((pathOffset + path.length + 8) & ~7);
+  const view = new DataView(bytes.buffer);
+  const flags =
+    (entry.assumeUnchanged ? layout.ASSUME_UNCHANGED_FLAG : 0) |
+    (extended ? layout.EXTENDED_FLAG : 0) |
+    (entry.stage << layout.STAGE_SHIFT) |
+    Math.min(path.length, layout.MAX_STATED_PATH_LENGTH);
+  view.setUint32(layout.MODE_OFFSET, entry.mode);
+  putOid(bytes, layout.OID_OFFSET, entry.oid);
+  view.setUint16(layout.OID_OFFSET + OID_BYTES, flags);
+  if (extended) view.setUint16(layout.ENTRY_FIXED_BYTES, extended);
+  bytes.set(path, pathOffset);
+  encodedEntries.set(entry, bytes);
   return bytes;
+}
+
+/** The one index writer. isomorphic-git's rebuilds every entry on each write, and drops extensions. */
+export function encodeIndex(index: Index): Uint8Array {
+  const entries = index.entries();
+  const header = new Uint8Array(layout.HEADER_BYTES);
+  const view = new DataView(header.buffer);
+  header.set(encode('DIRC'));
+  view.setUint32(4, entries.some(extendedFlags) ? 3 : 2);
+  view.setUint32(8, entries.length);
+  const bytes = concatBytes([
+    header,
+    ...entries.map(encodeEntry),
+    encodeResolveUndo(index.resolved),
+    new Uint8Array(OID_BYTES),
+  ]);
+  bytes.set(sha1(bytes.subarray(0, -OID_BYTES)), bytes.length - OID_BYTES);
+  indexes.set(bytes, index.clone());
+  return bytes;
+}
+
+/** A copy to change freely. Only an index that was not written since the page loaded has to be parsed. */
+export async function decodeIndex(bytes: Uint8Array): Promise<Index> {
+  const index = indexes.get(bytes) ?? (await (await import('./read.ts')).parseIndex(bytes));
+  indexes.set(bytes, index);
+  return index.clone();
 }

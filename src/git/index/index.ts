@@ -25,9 +25,11 @@ export interface Conflict {
 /** The staging area, in memory. It holds no stat data: work-tree files are compared by content. */
 export class Index {
   /** A path's entries in stage order; the arrays are replaced, never changed. */
-  private readonly byPath = new Map<string, readonly IndexEntry[]>();
+  private byPath = new Map<string, readonly IndexEntry[]>();
   /** How many paths lie under each folder. */
-  private readonly folderSizes = new Map<string, number>();
+  private folderSizes = new Map<string, number>();
+  /** Whether a clone uses the same two maps, which must then be copied before a change. */
+  private shared = false;
   private sortedPaths: readonly string[] | undefined;
 
   /** `entries` are in stage order within each path. */
@@ -44,7 +46,12 @@ export class Index {
   }
 
   clone(): Index {
-    return new Index(this.entries(), new Map(this.resolved));
+    const copy = new Index([], new Map(this.resolved));
+    copy.byPath = this.byPath;
+    copy.folderSizes = this.folderSizes;
+    copy.sortedPaths = this.paths();
+    copy.shared = this.shared = true;
+    return copy;
   }
 
   /** Each path once, in git's order. */
@@ -55,7 +62,9 @@ export class Index {
 
   /** All stages of all paths, in git's order. */
   entries(): IndexEntry[] {
-    return this.paths().flatMap((path) => this.stages(path));
+    const entries: IndexEntry[] = [];
+    for (const path of this.paths()) for (const entry of this.stages(path)) entries.push(entry);
+    return entries;
   }
 
   /** Whether the path is there at any stage. */
@@ -87,8 +96,9 @@ export class Index {
 
   /** What a commit would hold: the merged entries, less those only intended to be added. */
   files(): Map<string, IndexEntry> {
-    const staged = this.entries().filter((entry) => entry.stage === 0 && !entry.intentToAdd);
-    return new Map(staged.map((entry) => [entry.path, entry]));
+    const files = new Map<string, IndexEntry>();
+    for (const entry of this.entries()) if (entry.stage === 0 && !entry.intentToAdd) files.set(entry.path, entry);
+    return files;
   }
 
   /** Stages a file, which resolves its conflict and displaces any file or folder in its way. */
@@ -109,6 +119,7 @@ export class Index {
 
   remove(path: string): void {
     this.rememberConflict(path);
+    this.unshare();
     if (this.byPath.delete(path)) this.recount(path, -1);
   }
 
@@ -125,8 +136,16 @@ export class Index {
   }
 
   private put(path: string, entries: readonly IndexEntry[]): void {
+    this.unshare();
     if (!this.has(path)) this.recount(path, 1);
     this.byPath.set(path, entries);
+  }
+
+  private unshare(): void {
+    if (!this.shared) return;
+    this.byPath = new Map(this.byPath);
+    this.folderSizes = new Map(this.folderSizes);
+    this.shared = false;
   }
 
   private recount(path: string, change: number): void {

@@ -1,21 +1,18 @@
 // The index's REUC extension remembers the sides of resolved conflicts, so that `git checkout -m` can bring them
 // back. isomorphic-git neither reads nor writes extensions.
-import { sha1 } from '@noble/hashes/legacy';
 import { bytesToHex, hexToBytes } from '@noble/hashes/utils';
 import { compareBytewise, concatBytes, decode, encode, NO_BYTES } from '../../text/bytes.ts';
+import { OID_BYTES } from '../objects/format.ts';
 import type { Conflict } from './index.ts';
+import { ENTRY_FIXED_BYTES, EXTENDED_FLAG, HEADER_BYTES } from './layout.ts';
 
 const SIGNATURE = 'REUC';
-const OID_BYTES = 20;
-const HEADER_BYTES = 12;
-const ENTRY_FIXED_BYTES = 62;
-const EXTENDED_FLAG = 0x40;
 
 function findExtension(file: Uint8Array): Uint8Array | undefined {
   const view = new DataView(file.buffer, file.byteOffset, file.length);
   let at = HEADER_BYTES;
   for (let count = file.length > at ? view.getUint32(8) : 0; count > 0 && at < file.length; count--) {
-    const pathStart = at + ENTRY_FIXED_BYTES + ((file[at + ENTRY_FIXED_BYTES - 2] ?? 0) & EXTENDED_FLAG ? 2 : 0);
+    const pathStart = at + ENTRY_FIXED_BYTES + (((file[at + ENTRY_FIXED_BYTES - 2] ?? 0) << 8) & EXTENDED_FLAG ? 2 : 0);
     at += Math.max(8, (file.indexOf(0, pathStart) - at + 8) & ~7);
   }
   while (at + 8 <= file.length - OID_BYTES) {
@@ -45,8 +42,9 @@ export function readResolveUndo(file: Uint8Array): Map<string, Conflict> {
   return resolved;
 }
 
-export function withResolveUndo(file: Uint8Array, resolved: ReadonlyMap<string, Conflict>): Uint8Array {
-  if (resolved.size === 0) return file;
+/** The whole extension, or nothing when there is nothing to remember. */
+export function encodeResolveUndo(resolved: ReadonlyMap<string, Conflict>): Uint8Array {
+  if (resolved.size === 0) return NO_BYTES;
   const records = [...resolved]
     .sort(([a], [b]) => compareBytewise(a, b))
     .flatMap(([path, { base, ours, theirs }]) => {
@@ -57,6 +55,5 @@ export function withResolveUndo(file: Uint8Array, resolved: ReadonlyMap<string, 
   const data = concatBytes(records);
   const size = new Uint8Array(4);
   new DataView(size.buffer).setUint32(0, data.length);
-  const body = concatBytes([file.subarray(0, -OID_BYTES), encode(SIGNATURE), size, data]);
-  return concatBytes([body, sha1(body)]);
+  return concatBytes([encode(SIGNATURE), size, data]);
 }

@@ -1,5 +1,5 @@
-import { bytesToHex, hexToBytes } from '@noble/hashes/utils';
-import { compareBytewise, concatBytes, decode, encode } from '../../text/bytes.ts';
+import { bytesToHex } from '@noble/hashes/utils';
+import { compareBytewise, decode, encode } from '../../text/bytes.ts';
 
 /** Forty lower-case hex digits. */
 export type Oid = string;
@@ -131,7 +131,7 @@ export function formatTag({ object, type, name, tagger, message }: Tag): Uint8Ar
   return encode(`object ${object}\ntype ${type}\ntag ${name}\n${taggerLine}\n${message}`);
 }
 
-const OID_BYTES = 20;
+export const OID_BYTES = 20;
 
 /** Undefined when the bytes are not a tree. */
 export function parseTree(data: Uint8Array): TreeEntry[] | undefined {
@@ -151,9 +151,22 @@ export function treeSortKey({ name, mode }: TreeEntry): string {
   return mode === Mode.tree ? `${name}/` : name;
 }
 
+const ROOM_FOR_OID = ' '.repeat(OID_BYTES);
+
+export function putOid(bytes: Uint8Array, at: number, oid: Oid): void {
+  const digit = (i: number): number => (oid.charCodeAt(i) & 15) + (oid.charCodeAt(i) >> 6) * 9;
+  for (let i = 0; i < OID_BYTES; i++) bytes[at + i] = digit(2 * i) * 16 + digit(2 * i + 1);
+}
+
 export function formatTree(entries: readonly TreeEntry[]): Uint8Array {
   const sorted = entries.toSorted((a, b) => compareBytewise(treeSortKey(a), treeSortKey(b)));
-  return concatBytes(
-    sorted.flatMap(({ mode, name, oid }) => [encode(`${mode.toString(8)} ${name}\0`), hexToBytes(oid)]),
-  );
+  // One string with room left for the ids encodes several times faster than each entry on its own.
+  const bytes = encode(sorted.map(({ mode, name }) => `${mode.toString(8)} ${name}\0${ROOM_FOR_OID}`).join(''));
+  let at = 0;
+  for (const { oid } of sorted) {
+    at = bytes.indexOf(0, at) + 1;
+    putOid(bytes, at, oid);
+    at += OID_BYTES;
+  }
+  return bytes;
 }

@@ -17,7 +17,9 @@ export interface WorkFile extends FileVersion {
 /** What is at a path of the work tree. As for git, nothing lies beyond a symlink. */
 export function findWorkNode(repo: Repository, path: string): VolumeNode | undefined {
   let node = repo.volume.find(repo.root);
-  for (const name of path.split('/')) {
+  for (let start = 0, end = 0; end >= 0; start = end + 1) {
+    end = path.indexOf('/', start);
+    const name = path.slice(start, end < 0 ? undefined : end);
     if (name) node = node?.kind === 'directory' ? node.entries.get(name) : undefined;
   }
   return node;
@@ -65,9 +67,16 @@ export async function readWorkFile(
   return { mode, oid: hashObject('blob', data), data };
 }
 
+/** A quick test for the usual case, a merged entry whose file has exactly its bytes and mode. False decides nothing. */
+export function isPlainlyUnchanged(repo: Repository, { path, oid, mode, stage, intentToAdd }: IndexEntry): boolean {
+  const node = findWorkNode(repo, path);
+  if (stage || intentToAdd || node?.kind !== 'file') return false;
+  return mode === (isExecutable(node) ? Mode.executable : Mode.file) && hashObject('blob', node.data) === oid;
+}
+
 /** Whether the work tree differs from an index entry, as `git status` sees it. */
 export async function differsInWorkTree(repo: Repository, entry: IndexEntry): Promise<boolean> {
-  if (entry.assumeUnchanged || entry.skipWorktree) return false;
+  if (entry.assumeUnchanged || entry.skipWorktree || isPlainlyUnchanged(repo, entry)) return false;
   return entry.intentToAdd || !sameVersion(entry, await readWorkFile(repo, entry.path, entry));
 }
 
