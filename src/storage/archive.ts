@@ -1,8 +1,9 @@
-// An export is a zip file: `manifest.json`, and `N.record`, a whole record, for the manifest's Nth workspace.
+// An export is a zip file: `manifest.json`, its checksum, and `N.record`, a whole record, for its Nth workspace.
 
+import { sha1 } from '@noble/hashes/legacy';
 import { unzipSync, type Zippable, zipSync } from 'fflate';
 import * as v from 'valibot';
-import { decode, encode } from '../text/bytes.ts';
+import { decode, encode, equalBytes, NO_BYTES } from '../text/bytes.ts';
 import { Chain } from './chain.ts';
 import { DamagedRecord, NewerRecord } from './record.ts';
 import type { Timeline } from './timeline.ts';
@@ -11,6 +12,8 @@ export const ARCHIVE_VERSION = 1;
 /** Of the file, and of what it unpacks to. */
 export const MAX_ARCHIVE_BYTES = 512 * 2 ** 20;
 const MANIFEST = 'manifest.json';
+// fflate does not verify a zip's own checksums. Records carry theirs.
+const CHECKSUM = 'manifest.sha1';
 const FORMAT = 'vcs-dojo-export';
 
 /** Its message is for the learner. */
@@ -33,7 +36,8 @@ const manifest = v.object({
 
 export function packArchive({ workspaces, pageData }: Archive): Uint8Array {
   const description = { format: FORMAT, version: ARCHIVE_VERSION, workspaces: [...workspaces.keys()], pageData };
-  const files: Zippable = { [MANIFEST]: encode(JSON.stringify(description)) };
+  const json = encode(JSON.stringify(description));
+  const files: Zippable = { [MANIFEST]: json, [CHECKSUM]: sha1(json) };
   for (const [n, timeline] of [...workspaces.values()].entries())
     files[`${n}.record`] = new Chain().extend(timeline).bytes;
   return zipSync(files);
@@ -68,7 +72,8 @@ export function unpackArchive(file: Uint8Array): Archive {
   try {
     if (description.version > ARCHIVE_VERSION) throw new NewerRecord();
     const parsed = v.safeParse(manifest, description);
-    if (!parsed.success) throw new DamagedRecord('its list of workspaces is unreadable');
+    const intact = equalBytes(sha1(files[MANIFEST] ?? NO_BYTES), files[CHECKSUM] ?? NO_BYTES);
+    if (!parsed.success || !intact) throw new DamagedRecord('its list of workspaces is unreadable');
     const workspaces = parsed.output.workspaces.map((name, n): [string, Timeline] => {
       const bytes = files[`${n}.record`];
       if (!bytes) throw new DamagedRecord('a workspace is missing');

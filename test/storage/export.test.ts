@@ -1,3 +1,4 @@
+import { sha1 } from '@noble/hashes/legacy';
 import fc from 'fast-check';
 import { unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
@@ -20,7 +21,8 @@ async function exported() {
 function withManifest(file: Uint8Array, change: object) {
   const files = unzipSync(file);
   const manifest = { ...JSON.parse(Buffer.from(files['manifest.json']).toString()), ...change };
-  return zipSync({ ...files, 'manifest.json': Buffer.from(JSON.stringify(manifest)) });
+  const json = Buffer.from(JSON.stringify(manifest));
+  return zipSync({ ...files, 'manifest.json': json, 'manifest.sha1': sha1(json) });
 }
 
 test('an import brings every workspace back, and what it replaces is one undo away', async () => {
