@@ -7,7 +7,7 @@ import type { Scene } from './scene.ts';
 
 const MAX_TREE_ITEMS = 500;
 
-function listTree({ volume }: Scene, root: string): Inspection['tree'] {
+function listTree({ volume, cwd }: Scene, root: string): Inspection['tree'] {
   const items: TreeItem[] = [];
   const visit = (folder: string): void => {
     const names = volume.isDirectory(joinPath(root, folder)) ? volume.list(joinPath(root, folder)) : [];
@@ -20,7 +20,7 @@ function listTree({ volume }: Scene, root: string): Inspection['tree'] {
     }
   };
   visit('');
-  return { root, items: items.slice(0, MAX_TREE_ITEMS), truncated: items.length > MAX_TREE_ITEMS };
+  return { root, cwd, items: items.slice(0, MAX_TREE_ITEMS), truncated: items.length > MAX_TREE_ITEMS };
 }
 
 export async function inspect(

@@ -107,7 +107,13 @@ export interface TreeItem {
 /** The side panes. It is asked for after the prompt is back, so that it never delays it. */
 export interface Inspection {
   /** The top of the work tree, or else the working folder. `.git` and `.hg` are left out. */
-  readonly tree: { readonly root: string; readonly items: readonly TreeItem[]; readonly truncated: boolean };
+  readonly tree: {
+    readonly root: string;
+    /** The working folder, with symlinks resolved as in `root`. */
+    readonly cwd: string;
+    readonly items: readonly TreeItem[];
+    readonly truncated: boolean;
+  };
   /** Files that differ somewhere come first; `stash` is the newest one. Undefined outside a work tree. */
   readonly files?: { readonly rows: readonly FileRow[]; readonly hasStash: boolean; readonly truncated: boolean };
   /** Markdown for a learner who seems lost. */

@@ -182,9 +182,13 @@ export class Session implements SessionApi {
     const plan = await this.coach?.plan(presentOf(this.timeline));
     if (!plan) return undefined;
     const [start, goal] = await Promise.all(
-      [plan.start, plan.goal].map((world) => viewRepository(new Scene(world, this.host))),
+      [plan.start, plan.goal].map(async (world) => {
+        const { graph } = await viewRepository(new Scene(world, this.host));
+        // What a solution leaves behind on its way is no part of the goal.
+        return graph && { ...graph, commits: graph.commits.filter(({ unreachable }) => !unreachable) };
+      }),
     );
-    return JSON.stringify(start?.graph) === JSON.stringify(goal?.graph) ? undefined : goal?.graph;
+    return JSON.stringify(start) === JSON.stringify(goal) ? undefined : goal;
   }
 
   async describeCommit(id: string): Promise<string> {

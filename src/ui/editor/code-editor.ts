@@ -1,44 +1,31 @@
 import { defaultKeymap, history, historyKeymap, insertNewline, moveLineDown, moveLineUp } from '@codemirror/commands';
-import { EditorState, type Extension } from '@codemirror/state';
+import { EditorState } from '@codemirror/state';
 import {
-  Decoration,
   EditorView,
   highlightActiveLine,
   highlightSpecialChars,
   type KeyBinding,
   keymap,
   lineNumbers,
-  MatchDecorator,
-  ViewPlugin,
-  type ViewUpdate,
 } from '@codemirror/view';
+import { type ConflictStatus, conflictMarks, conflictStatus } from './conflict-marks.ts';
 import type { EditedDocument } from './document.ts';
+import { dimComments, highlightPlan } from './highlighting.ts';
+import type { Purpose } from './purpose.ts';
 
 export interface CodeEditorOptions {
   readonly parent: HTMLElement;
   readonly document: EditedDocument;
   readonly label: string;
-  readonly dimsComments: boolean;
+  readonly purpose: Purpose;
   readonly onChange: () => void;
+  readonly onConflict: (status: ConflictStatus | undefined) => void;
   /** Hears a try at leaving the way vim or nano would. */
   readonly onHabit: (editor: 'vim' | 'nano') => void;
 }
 
 /** `:w`, `:q` and `:x` end ordinary text too, so they count only as a whole line. */
 const VIM_EXIT = /(?:^:[wqx]!?|:wq!?|:q!)$/;
-
-function dimComments(): Extension {
-  const comments = new MatchDecorator({ regexp: /^#.*/g, decoration: Decoration.mark({ class: 'comment' }) });
-  return ViewPlugin.define(
-    (view) => ({
-      marks: comments.createDeco(view),
-      update(update: ViewUpdate): void {
-        this.marks = comments.updateDeco(update, this.marks);
-      },
-    }),
-    { decorations: (plugin) => plugin.marks },
-  );
-}
 
 function habitKeys(onHabit: CodeEditorOptions['onHabit']): KeyBinding[] {
   const vimExit = (view: EditorView): boolean => {
@@ -71,8 +58,9 @@ export function createCodeEditor({
   parent,
   document,
   label,
-  dimsComments,
+  purpose,
   onChange,
+  onConflict,
   onHabit,
 }: CodeEditorOptions): EditorView {
   return new EditorView({
@@ -80,7 +68,8 @@ export function createCodeEditor({
     doc: document.text,
     extensions: [
       document.keepsCarriageReturns ? EditorState.lineSeparator.of('\n') : [],
-      dimsComments ? dimComments() : [],
+      purpose.hasComments ? dimComments() : conflictMarks,
+      purpose.reordersLines ? highlightPlan() : [],
       lineNumbers(),
       highlightActiveLine(),
       highlightSpecialChars(),
@@ -90,7 +79,10 @@ export function createCodeEditor({
       EditorView.lineWrapping,
       EditorView.darkTheme.of(true),
       EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
-      EditorView.updateListener.of((update) => update.docChanged && onChange()),
+      EditorView.updateListener.of(({ docChanged, selectionSet, state }) => {
+        if (docChanged) onChange();
+        if (docChanged || selectionSet) onConflict(conflictStatus(state));
+      }),
     ],
   });
 }

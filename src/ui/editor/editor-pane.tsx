@@ -1,8 +1,12 @@
 import type { EditorView } from '@codemirror/view';
 import type { RefObject, VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import styles from '../styles/editor.css?inline';
 import { visible } from '../terminal/visible.ts';
 import type { EditRequest } from '../workspace/terminal-session.ts';
+import { createCodeEditor, moveLine } from './code-editor.ts';
+import { ConflictBar } from './conflict-bar.tsx';
+import { type ConflictStatus, showCurrentConflict, showNextConflict, takeSide } from './conflict-marks.ts';
 import { openDocument } from './document.ts';
 import { purposeOf } from './purpose.ts';
 
@@ -10,7 +14,6 @@ const NUDGES = {
   vim: 'This is not vim, so that was left out of your text. Save (Ctrl+S) or Cancel (Esc) closes the editor.',
   nano: 'This is not nano. Save (Ctrl+S) or Cancel (Esc) closes the editor.',
   unsaved: 'You have unsaved changes. Ctrl+S saves them; Esc again throws them away.',
-  unavailable: 'The editor could not be loaded. Cancel, check your connection and reload the page.',
 } as const;
 
 interface MoveButtonProps {
@@ -21,17 +24,13 @@ interface MoveButtonProps {
 /** Alt with an arrow, for those who have no such keys or have not heard of them. The focus stays in the text. */
 function MoveButton({ direction, editor }: MoveButtonProps): VNode {
   const arrow = direction === 'up' ? '↑' : '↓';
-  async function move(): Promise<void> {
-    const view = editor.current;
-    if (view) (await import('./code-editor.ts')).moveLine(view, direction);
-  }
   return (
     <button
       type="button"
       class="tool"
       aria-label={`Move line ${direction}`}
       onMouseDown={(event) => event.preventDefault()}
-      onClick={move}
+      onClick={() => editor.current && moveLine(editor.current, direction)}
       title={`Alt+${arrow}`}
     >
       {arrow} Line
@@ -41,37 +40,40 @@ function MoveButton({ direction, editor }: MoveButtonProps): VNode {
 
 /** Edits one file; give each request a pane of its own. */
 export function EditorPane({ path, text, close }: EditRequest): VNode {
-  const pane = useRef<HTMLElement>(null);
   const mount = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>(null);
   const [nudge, setNudge] = useState<keyof typeof NUDGES>();
   const document = useMemo(() => openDocument(text), [text]);
-  const { title, explanation, hasComments, reordersLines } = purposeOf(path);
+  // Undefined for a file that has had no conflict.
+  const [conflict, setConflict] = useState<{ status: ConflictStatus | undefined }>();
+  const purpose = purposeOf(path);
+  const { title, explanation, reordersLines } = purpose;
   const name = visible(path.slice(path.lastIndexOf('/') + 1));
 
   useLayoutEffect(() => {
-    // Escape must work while CodeMirror is still on its way.
-    pane.current?.focus({ preventScroll: true });
-    import('./code-editor.ts').then(
-      ({ createCodeEditor }) => {
-        if (!mount.current) return;
-        editor.current = createCodeEditor({
-          parent: mount.current,
-          document,
-          label: `Text of ${name}`,
-          dimsComments: hasComments,
-          onChange: () => setNudge(undefined),
-          onHabit: setNudge,
-        });
-        editor.current.focus();
-      },
-      () => setNudge('unavailable'),
-    );
+    if (!mount.current) return;
+    editor.current = createCodeEditor({
+      parent: mount.current,
+      document,
+      label: `Text of ${name}`,
+      purpose,
+      onChange: () => setNudge(undefined),
+      onConflict: (status) => setConflict((earlier) => (status || earlier) && { status }),
+      onHabit: setNudge,
+    });
+    editor.current.focus();
+    showCurrentConflict(editor.current);
     return () => editor.current?.destroy();
   }, []);
 
   const edited = (): string => editor.current?.state.sliceDoc() ?? document.text;
   const save = (): void => close(document.toFile(edited()));
+
+  function inText(change: (view: EditorView) => void): void {
+    if (!editor.current) return;
+    change(editor.current);
+    if (!matchMedia('(pointer: coarse)').matches) editor.current.focus();
+  }
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.isComposing) return;
@@ -84,21 +86,24 @@ export function EditorPane({ path, text, close }: EditRequest): VNode {
   }
 
   return (
-    <section
-      class="editor-pane"
-      ref={pane}
-      role="dialog"
-      aria-label={`Editor: ${name}`}
-      tabIndex={-1}
-      onKeyDown={onKeyDown}
-    >
-      <div class="editor-heading">
-        <h2>
-          {title} <bdi title={visible(path)}>{name}</bdi>
-        </h2>
-        <p>{explanation}</p>
+    <section class="cover" role="dialog" aria-label={`Editor: ${name}`} tabIndex={-1} onKeyDown={onKeyDown}>
+      <style>{styles}</style>
+      <div class="cover-heading">
+        <div>
+          <h2>
+            {title} <bdi title={visible(path)}>{name}</bdi>
+          </h2>
+          <p>{explanation}</p>
+        </div>
       </div>
       <div class="editor-text" ref={mount} />
+      {conflict && (
+        <ConflictBar
+          status={conflict.status}
+          onTake={(side) => inText((view) => takeSide(view, side))}
+          onNext={() => inText(showNextConflict)}
+        />
+      )}
       <div class="editor-actions">
         {reordersLines && <MoveButton direction="up" editor={editor} />}
         {reordersLines && <MoveButton direction="down" editor={editor} />}

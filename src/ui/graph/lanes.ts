@@ -35,10 +35,11 @@ export function layOutGraph(commits: readonly GraphCommit[]): GraphLayout {
     return lane;
   };
   for (const [row, commit] of commits.entries()) {
-    // A stash hangs off to the side, so that making one does not bend the branch under it.
-    let lane = laneFor(commit.id, commit.kind === 'stash' ? 1 : 0);
+    // Stashes and unreachable commits hang off to the side, so that they do not bend the branch under them.
+    const isAside = commit.kind === 'stash' || commit.unreachable;
+    let lane = laneFor(commit.id, isAside ? 1 : 0);
     for (const [at, id] of awaited.entries()) if (id === commit.id) awaited[at] = undefined;
-    if (commit.kind === 'commit' && awaited[0] === undefined) lane = 0;
+    if (!isAside && awaited[0] === undefined) lane = 0;
     const from = { commit, row, lane };
     placed.set(commit.id, from);
     for (const [index, parent] of commit.parents.entries()) {

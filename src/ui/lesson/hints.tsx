@@ -4,12 +4,6 @@ import type { Step } from '../../lesson/lesson.ts';
 import { CommandList } from './commands.tsx';
 import { Markdown } from './markdown.tsx';
 
-/** What the button that opens the next hint says, or undefined when all is open. */
-export function nextHintLabel({ hints, solutions }: Step, open: number): string | undefined {
-  if (open < hints.length) return `Show hint ${open + 1} of ${hints.length}`;
-  return open === hints.length && solutions.length > 0 ? 'Show the solution' : undefined;
-}
-
 /** The hints that are open, and after them the solution. */
 export function Hints({ step, open }: { readonly step: Step; readonly open: number }): VNode {
   const list = useRef<HTMLDivElement>(null);
@@ -30,9 +24,7 @@ export function Hints({ step, open }: { readonly step: Step; readonly open: numb
       {solution && (
         <div class="hint solution">
           <h3>Solution</h3>
-          <p>
-            These commands work from the start of the step. If you have changed things since, restart the step first.
-          </p>
+          <p>These commands work from the start of the step. Click them one by one, or run them all.</p>
           <CommandList commands={solution.exchanges.map((exchange) => exchange.command)} />
         </div>
       )}

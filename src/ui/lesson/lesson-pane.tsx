@@ -6,9 +6,9 @@ import { Icon } from '../icon.tsx';
 import { ScrollRegion } from '../scroll-region.tsx';
 import { ActionButton, type Actions } from '../workspace/action-button.tsx';
 import { Checklist } from './checklist.tsx';
-import { Hints, nextHintLabel } from './hints.tsx';
+import { Hints } from './hints.tsx';
 import { CodeSpans, Markdown } from './markdown.tsx';
-import { StepTrail } from './step-trail.tsx';
+import { OUTCOME_NAMES, StepTrail } from './step-trail.tsx';
 
 interface LessonPaneProps {
   readonly lesson: Lesson;
@@ -22,15 +22,14 @@ export function canAdvance(lesson: Lesson, { step, checks }: LessonView): boolea
   return step < lesson.steps.length && checks.every((check) => check.passed);
 }
 
-function StepText({
-  lesson,
-  index,
-  step,
-}: {
+interface StepTextProps {
   readonly lesson: Lesson;
   readonly index: number;
   readonly step: Step;
-}): VNode {
+  readonly outcome: LessonView['outcomes'][number] | undefined;
+}
+
+function StepText({ lesson, index, step, outcome }: StepTextProps): VNode {
   return (
     <>
       {index === 0 && lesson.introduction && (
@@ -40,6 +39,7 @@ function StepText({
       )}
       <p class="eyebrow">
         Step {index + 1} of {lesson.steps.length}
+        {outcome && <span> · {OUTCOME_NAMES[outcome]}</span>}
       </p>
       <h2>
         <CodeSpans text={step.title} />
@@ -49,7 +49,10 @@ function StepText({
   );
 }
 
-function Conclusion({ lesson }: { readonly lesson: Lesson }): VNode {
+function Conclusion({ lesson, progress }: Pick<LessonPaneProps, 'lesson' | 'progress'>): VNode {
+  const helped = progress.outcomes.flatMap((outcome, index) =>
+    outcome && outcome !== 'solved' ? `step ${index + 1} (${OUTCOME_NAMES[outcome]})` : [],
+  );
   return (
     <>
       <span class="seal">
@@ -57,6 +60,50 @@ function Conclusion({ lesson }: { readonly lesson: Lesson }): VNode {
       </span>
       <h2>Lesson complete</h2>
       <Markdown source={lesson.conclusion} />
+      {helped.length > 0 && (
+        <p class="hint">Worth another try on your own: {helped.join(', ')}. Choose a number above to go back to it.</p>
+      )}
+    </>
+  );
+}
+
+/** The hints one by one, then the solution to read, and last the solution to run. */
+function HelpActions({
+  step,
+  open,
+  actions,
+}: {
+  readonly step: Step;
+  readonly open: number;
+  readonly actions: Actions;
+}): VNode {
+  const hints = step.hints.length;
+  const solution = step.solutions[0]?.exchanges.map(({ command }) => command);
+  if (solution && open > hints) {
+    return (
+      <ActionButton
+        action={{ solution }}
+        actions={actions}
+        class="button"
+        title="Restart the step and run its solution"
+      >
+        <Icon name="play" />
+        Run the solution
+      </ActionButton>
+    );
+  }
+  const lastHelp = solution ? 'Show the solution' : 'No more hints';
+  return (
+    <>
+      <ActionButton action="openHint" actions={actions} class="button" available={open < hints || Boolean(solution)}>
+        <Icon name="hint" />
+        {open < hints ? `Show hint ${open + 1} of ${hints}` : lastHelp}
+      </ActionButton>
+      {solution && open > 0 && open < hints && (
+        <ActionButton action="openSolution" actions={actions} class="tool">
+          {lastHelp}
+        </ActionButton>
+      )}
     </>
   );
 }
@@ -73,31 +120,29 @@ function StepActions({ lesson, progress, actions, step }: LessonPaneProps & { re
       </ActionButton>
     );
   }
-  const label = nextHintLabel(step, progress.hintsOpen);
-  return (
-    <ActionButton key="hint" action="openHint" actions={actions} class="button" available={label !== undefined}>
-      <Icon name="hint" />
-      {label ?? 'No more hints'}
-    </ActionButton>
-  );
+  return <HelpActions step={step} open={progress.hintsOpen} actions={actions} />;
 }
 
 export function LessonPane(props: LessonPaneProps): VNode {
-  const { lesson, progress, onward } = props;
-  // Rereading ends by itself when the learner's own step changes.
-  const [reread, setReread] = useState<{ step: number; during: number }>();
-  const shown = reread?.during === progress.step ? reread.step : progress.step;
-  const show = (step: number): void => setReread({ step, during: progress.step });
+  const { lesson, progress, actions, onward } = props;
+  const [reading, show] = useState<number>();
+  // Reading another step ends by itself when the learner's own step changes.
+  useLayoutEffect(() => show(undefined), [progress.step]);
+  const shown = reading ?? progress.step;
   const step = lesson.steps[shown];
   const isCurrent = shown === progress.step;
   const pane = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => pane.current?.scrollTo(0, 0), [shown]);
   return (
     <div class="lesson-pane" ref={pane}>
-      <StepTrail steps={lesson.steps} reached={progress.step} shown={shown} onShow={show} />
+      <StepTrail steps={lesson.steps} progress={progress} shown={shown} onShow={show} />
       <div class="lesson-body" key={shown}>
         <ScrollRegion class="lesson-text" label="Lesson">
-          {step ? <StepText lesson={lesson} index={shown} step={step} /> : <Conclusion lesson={lesson} />}
+          {step ? (
+            <StepText lesson={lesson} index={shown} step={step} outcome={progress.outcomes[shown]} />
+          ) : (
+            <Conclusion lesson={lesson} progress={progress} />
+          )}
           {step && isCurrent && <Hints step={step} open={progress.hintsOpen} />}
         </ScrollRegion>
         {isCurrent && progress.checks.length > 0 && <Checklist checks={progress.checks} mistake={progress.mistake} />}
@@ -105,9 +150,19 @@ export function LessonPane(props: LessonPaneProps): VNode {
       <div class="lesson-actions">
         {isCurrent && (step ? <StepActions {...props} step={step} /> : onward)}
         {!isCurrent && (
-          <button type="button" class="button primary" onClick={() => show(progress.step)}>
-            {progress.step < lesson.steps.length ? `Back to step ${progress.step + 1}` : 'Back to the end'}
-          </button>
+          <>
+            <button type="button" class="button primary" onClick={() => show(undefined)}>
+              {progress.step < lesson.steps.length ? `Back to step ${progress.step + 1}` : 'Back to the end'}
+            </button>
+            <ActionButton
+              action={{ step: shown }}
+              actions={actions}
+              class="button"
+              title="Set everything up as this step begins"
+            >
+              {shown < progress.step ? 'Do this step again' : 'Jump to this step'}
+            </ActionButton>
+          </>
         )}
       </div>
     </div>

@@ -2,6 +2,7 @@ import type { LineCompletion } from '../../session/protocol.ts';
 import { applyCompletion, listCandidates } from './completion.ts';
 import { LineDisplay, type Screen } from './display.ts';
 import { decodeKeys, type Key } from './keys.ts';
+import type { Line } from './line.ts';
 import { type KillBuffer, LineEdit } from './line-edit.ts';
 import { formatNote, MISSING_NEWLINE } from './prompt.ts';
 
@@ -38,6 +39,8 @@ interface Reading extends ReadRequest {
 export class LineEditor {
   private reading: Reading | undefined;
   private typedAhead: Key[] = [];
+  /** A half-typed command that was withdrawn, for the next prompt. */
+  private draft: Line | undefined;
   private readonly killed: KillBuffer = { text: '' };
   /** The changes to the screen that are under way, which the line stays clear of. */
   private screenChanges = Promise.resolve();
@@ -56,6 +59,10 @@ export class LineEditor {
     this.cancel();
     return new Promise((resolve) => {
       this.reading = { ...request, edit: new LineEdit(request.history ?? [], this.killed), resolve };
+      if (request.prompt && this.draft) {
+        this.reading.edit.line = this.draft;
+        this.draft = undefined;
+      }
       void this.aside(() => {});
     });
   }
@@ -82,6 +89,25 @@ export class LineEditor {
   /** Ends the current read, if any, as Ctrl-C would. */
   cancel(): void {
     if (this.reading) this.finish(this.reading, { kind: 'interrupt' }, '\r\n');
+  }
+
+  /** Ends the current read without a trace. What was typed comes back at the next prompt. */
+  withdraw(): void {
+    const { reading } = this;
+    if (!reading) return;
+    this.draft = reading.edit.line;
+    reading.display?.erase();
+    this.reading = undefined;
+    reading.resolve({ kind: 'interrupt' });
+  }
+
+  /** Shows a line as if it had been typed at the prompt and entered. */
+  echo(prompt: string, text: string): Promise<void> {
+    return this.aside(() => {
+      this.screen.write(PROMPT_MODES + (this.screen.cursorColumn > 0 ? MISSING_NEWLINE : ''));
+      new LineDisplay(this.screen, 0).leave(prompt, text);
+      this.screen.write('\r\n');
+    });
   }
 
   /** Prints a remark on a line of its own, above the line being edited. */

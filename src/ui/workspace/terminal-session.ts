@@ -1,4 +1,5 @@
-import type { SessionClient, SessionView } from '../../session/protocol.ts';
+import type { Remote } from 'comlink';
+import type { SessionApi, SessionClient, SessionView } from '../../session/protocol.ts';
 import type { Screen } from '../terminal/display.ts';
 import { LineEditor } from '../terminal/line-editor.ts';
 import { CONTINUATION_PROMPT, formatPrompt } from '../terminal/prompt.ts';
@@ -9,7 +10,6 @@ import { SpokenOutput } from './spoken-output.ts';
 export const INTERRUPT_GRACE_MS = 2000;
 
 const ACTION_NOTES = {
-  openHint: undefined,
   advance: undefined,
   undo: 'Undone. Everything is as it was before.',
   redo: 'Redone.',
@@ -22,7 +22,11 @@ const GREETINGS = {
   sandbox: 'Try anything. To begin: git init demo && cd demo',
 } as const;
 
-export type SessionAction = keyof typeof ACTION_NOTES;
+type HelpAction = 'openHint' | 'openSolution';
+
+/** `step` jumps there, and `solution` runs those commands from the start of the step. */
+export type SessionAction =
+  keyof typeof ACTION_NOTES | HelpAction | { readonly step: number } | { readonly solution: readonly string[] };
 
 export interface EditRequest {
   readonly path: string;
@@ -34,6 +38,8 @@ export interface EditRequest {
 export interface SessionState {
   /** `ready` is at the prompt; `failed` could not open, and waits for `start` to be called again. */
   readonly phase: 'opening' | 'ready' | 'running' | 'failed';
+  /** Set while a step is being prepared or its solution is running. */
+  readonly task?: 'jump' | 'solution';
   readonly view?: SessionView;
   readonly editing?: EditRequest;
   readonly failure?: string;
@@ -49,9 +55,18 @@ export interface TerminalSessionOptions {
   readonly onSpeak: (text: string) => void;
 }
 
+export function isIdle({ phase, task }: SessionState): boolean {
+  return phase === 'ready' && !task;
+}
+
+/** Help is wanted most in the middle of a command, with the editor open or a question waiting. */
+export function isAllowed(action: SessionAction, state: SessionState): boolean {
+  return isIdle(state) || (state.phase === 'running' && (action === 'openHint' || action === 'openSolution'));
+}
+
 class Unresponsive extends Error {}
 
-function describe(error: unknown): string {
+export function describeError(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
@@ -62,6 +77,10 @@ export class TerminalSession {
   private connection: Connection | undefined;
   private history: string[] = [];
   private readonly output = new SpokenOutput();
+  /** Commands to run before the next prompt. */
+  private queued: string[] = [];
+  /** The hints that are shown ahead of the worker, which records them only when its command ends. */
+  private earlyHints: { readonly open: number } | undefined;
   private interrupted = false;
   private cancelledGitEdit = false;
   private watchdog: ReturnType<typeof setTimeout> | undefined;
@@ -79,7 +98,7 @@ export class TerminalSession {
         connection = await this.open(loss);
       } catch (error) {
         this.close(error);
-        this.update({ phase: 'failed', failure: describe(error) });
+        this.update({ phase: 'failed', failure: describeError(error) });
         return;
       }
       const error = await this.serve(connection);
@@ -87,24 +106,38 @@ export class TerminalSession {
       loss =
         error instanceof Unresponsive
           ? 'That command did not answer Ctrl-C, so it was stopped by force.'
-          : `The playground stopped unexpectedly (${describe(error)}).`;
+          : `The playground stopped unexpectedly (${describeError(error)}).`;
     }
   }
 
-  /** Does nothing unless the session is at its prompt. */
+  /** Does nothing unless `isAllowed`. */
   async act(action: SessionAction): Promise<void> {
+    if (!isAllowed(action, this.state)) return;
+    if (action === 'openHint' || action === 'openSolution') await this.openHelp(action);
+    else if (typeof action === 'string') await this.change((api) => api[action](), ACTION_NOTES[action]);
+    else if ('solution' in action) await this.playSolution(action.solution);
+    else await this.jumpTo(action.step);
+  }
+
+  /** Runs a command as if it were typed. Does nothing unless the session is idle. */
+  enter(command: string): void {
+    if (!isIdle(this.state)) return;
+    this.queued = [command];
+    this.editor.withdraw();
+  }
+
+  ask<T>(question: (api: Remote<SessionApi>) => Promise<T>): Promise<T> {
+    return this.connection?.call(question) ?? Promise.reject(new Error('the playground has not started'));
+  }
+
+  /** Tells the learner if the task fails, unless that is for a lost worker, which the prompt loop reports. */
+  async attempt(task: () => Promise<void>): Promise<void> {
     const { connection } = this;
-    if (!connection || this.state.phase !== 'ready') return;
     try {
-      this.update({ view: await connection.call((api) => api[action]()) });
+      await task();
     } catch (error) {
-      if (!connection.isClosed) this.note(`That did not work: ${describe(error)}`);
-      return;
+      if (!connection?.isClosed) this.note(`That did not work: ${describeError(error)}`);
     }
-    const note = ACTION_NOTES[action];
-    if (note) this.note(note);
-    // The folder or the branch in the prompt may have changed.
-    else await this.editor.aside(() => {});
   }
 
   /** Groups the lines of a script into the commands that a learner would enter one by one. */
@@ -131,6 +164,42 @@ export class TerminalSession {
     this.close(new Error('the workspace was closed'));
   }
 
+  private change(request: (api: Remote<SessionApi>) => Promise<SessionView>, note?: string): Promise<void> {
+    return this.attempt(async () => {
+      this.update({ view: await this.ask(request) });
+      if (note) this.note(note);
+      // The folder or the branch in the prompt may have changed.
+      else await this.editor.aside(() => {});
+    });
+  }
+
+  private openHelp(action: HelpAction): Promise<void> {
+    const early = { open: action === 'openHint' ? (this.state.view?.lesson?.hintsOpen ?? 0) + 1 : Infinity };
+    if (this.state.phase === 'running') this.earlyHints = early;
+    this.update({});
+    return this.change((api) =>
+      api[action]().finally(() => {
+        if (this.earlyHints === early) this.earlyHints = undefined;
+      }),
+    );
+  }
+
+  private async jumpTo(step: number): Promise<void> {
+    this.update({ task: 'jump' });
+    await this.change((api) => api.jumpTo(step), `Everything is set up for step ${step + 1}. Undo takes you back.`);
+    this.update({ task: undefined });
+  }
+
+  private async playSolution(commands: readonly string[]): Promise<void> {
+    this.update({ task: 'solution' });
+    await this.attempt(async () => {
+      this.update({ view: await this.ask((api) => api.restartStep()) });
+      this.note('Running the solution from the start of this step.');
+      this.queued = [...commands];
+    });
+    this.editor.withdraw();
+  }
+
   private async open(loss: string | undefined): Promise<Connection> {
     const { workspace, lessonSource, screen, startWorker } = this.options;
     this.update({ phase: 'opening', failure: undefined });
@@ -154,7 +223,7 @@ export class TerminalSession {
   private async serve(connection: Connection): Promise<unknown> {
     try {
       for (;;) {
-        const source = await this.readCommand(connection);
+        const source = await this.nextCommand(connection);
         // A call that does nothing, to learn why a worker was lost while the prompt was waiting.
         if (connection.isClosed) await connection.call(async () => {});
         if (source?.trim()) await this.run(connection, source);
@@ -164,15 +233,28 @@ export class TerminalSession {
     }
   }
 
+  private async nextCommand(connection: Connection): Promise<string | undefined> {
+    const command = this.queued.shift();
+    if (command === undefined) {
+      if (this.state.task === 'solution') this.update({ task: undefined });
+      return this.readCommand(connection);
+    }
+    for (const [at, line] of command.split('\n').entries()) await this.editor.echo(this.prompt(at > 0), line);
+    this.options.onSpeak(command);
+    return command;
+  }
+
+  private prompt(continues: boolean): string {
+    return continues || !this.state.view ? CONTINUATION_PROMPT : formatPrompt(this.state.view.prompt);
+  }
+
   /** Gives undefined if the command is abandoned. */
   private async readCommand(connection: Connection): Promise<string | undefined> {
     const lines: string[] = [];
-    const prompt = (): string =>
-      lines.length > 0 || !this.state.view ? CONTINUATION_PROMPT : formatPrompt(this.state.view.prompt);
     while (!connection.isClosed) {
       this.interrupted = false;
       const result = await this.editor.read({
-        prompt,
+        prompt: () => this.prompt(lines.length > 0),
         history: this.history,
         announce: this.options.onSpeak,
         complete: (text, cursor) => connection.call((api) => api.complete(text, cursor)),
@@ -185,7 +267,7 @@ export class TerminalSession {
       lines.push(result.text);
       const source = lines.join('\n');
       const needsMore = await connection.call((api) => api.needsMoreInput(source));
-      if (this.interrupted) break;
+      if (this.interrupted || this.queued.length > 0) break;
       if (!needsMore) return source;
     }
     return undefined;
@@ -209,6 +291,8 @@ export class TerminalSession {
       },
       readLine: async () => {
         this.stopWaiting();
+        // A solution runs as it does when the lesson is proved: with no input, and each editor saved unchanged.
+        if (this.state.task === 'solution') return null;
         const result = await this.editor.read({});
         // The program must learn of the Ctrl-C before its input ends, or it would carry on as after Ctrl-D.
         if (result.kind === 'interrupt') await this.interrupt();
@@ -217,6 +301,7 @@ export class TerminalSession {
       edit: (path, text) =>
         new Promise((resolve) => {
           this.stopWaiting();
+          if (this.state.task === 'solution') return resolve(text);
           const close = (saved: string | null): void => {
             this.cancelledGitEdit = saved === null && path.includes('.git/');
             this.update({ editing: undefined });
@@ -229,6 +314,7 @@ export class TerminalSession {
 
   private async interrupt(): Promise<void> {
     this.interrupted = true;
+    this.queued = [];
     if (this.state.phase !== 'running') return;
     this.watchdog ??= setTimeout(() => this.close(new Unresponsive()), INTERRUPT_GRACE_MS);
     // If the worker is lost meanwhile, the prompt loop reports it.
@@ -246,7 +332,9 @@ export class TerminalSession {
   private close(reason: unknown): void {
     this.connection?.close(reason instanceof Error ? reason : new Error(String(reason)));
     this.stopWaiting();
-    this.update({ phase: 'opening', editing: undefined });
+    this.queued = [];
+    this.earlyHints = undefined;
+    this.update({ phase: 'opening', task: undefined, editing: undefined });
     this.editor.cancel();
   }
 
@@ -262,6 +350,9 @@ export class TerminalSession {
 
   private update(change: Partial<SessionState>): void {
     this.state = { ...this.state, ...change };
+    const { view } = this.state;
+    if (view?.lesson && this.earlyHints && view.lesson.hintsOpen < this.earlyHints.open)
+      this.state = { ...this.state, view: { ...view, lesson: { ...view.lesson, hintsOpen: this.earlyHints.open } } };
     if (!this.disposed) this.options.onChange(this.state);
   }
 }

@@ -1,18 +1,22 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useCallback, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Lesson } from '../../lesson/lesson.ts';
 import type { LessonView } from '../../session/protocol.ts';
-import { EditorPane } from '../editor/editor-pane.tsx';
-import { GraphPane } from '../graph/graph-pane.tsx';
+import { downloadExport } from '../download.ts';
 import { announceProgress } from '../lesson/announcement.ts';
 import { countPassed } from '../lesson/checklist.tsx';
 import { type Prompt, PromptContext } from '../lesson/commands.tsx';
 import { canAdvance, LessonPane } from '../lesson/lesson-pane.tsx';
+import type { OpenViewer, Viewed } from '../viewer/viewer.tsx';
 import type { Actions } from './action-button.tsx';
+import { EditorPane, Inspector, Viewer } from './lazy-panes.tsx';
+import { Bearings, Notices } from './notices.tsx';
+import { type InspectorTab, inspectorTabs, PaneTabs } from './pane-tabs.tsx';
 import { DEFAULT_PANE_SIZES, type PaneSizes, Splitter } from './splitter.tsx';
 import { useSpokenLog } from './spoken-log.tsx';
 import { Toolbar, TouchKeys } from './terminal-bars.tsx';
-import type { SessionState } from './terminal-session.ts';
+import { isAllowed, isIdle, type SessionState } from './terminal-session.ts';
+import { useAnswer } from './use-answer.ts';
 import { type LiveTerminal, useTerminalSession } from './use-terminal-session.ts';
 
 export interface WorkspaceProps {
@@ -25,25 +29,28 @@ export interface WorkspaceProps {
   readonly initialSizes?: Partial<PaneSizes>;
   /** Shown once the lesson is finished. */
   readonly onward?: ComponentChildren;
+  /** What an export holds besides this workspace. */
+  readonly otherWork?: () => { readonly workspaces: readonly string[]; readonly pageData: unknown };
   readonly onResize?: (sizes: PaneSizes) => void;
   /** Hears the step being worked on, from 0; the number of steps means finished. */
-  readonly onStep?: (step: number) => void;
+  readonly onStep?: (step: number, outcomes: LessonView['outcomes']) => void;
+  /** Hears that a command has ended and the prompt is back. */
+  readonly onCommandEnd?: () => void;
 }
 
 /** A graph alone needs less room than a lesson. */
 const SANDBOX_SIZES: Partial<PaneSizes> = { side: 32, above: 28 };
-
-type TopPane = 'lesson' | 'graph';
 
 /** On a touch screen, focus brings up a keyboard that covers half of the lesson, so only a tap on the terminal gives it. */
 function offerFocus(live: LiveTerminal | undefined): void {
   if (!matchMedia('(pointer: coarse)').matches) live?.terminal.focus();
 }
 
-function promptOf(live: LiveTerminal): Prompt {
+function promptOf(live: LiveTerminal, uncover: () => void): Prompt {
   return {
     splitCommands: (script) => live.session.splitCommands(script),
     offer(command) {
+      uncover();
       live.session.editor.offer(command);
       live.terminal.scrollToPrompt();
       offerFocus(live);
@@ -51,49 +58,18 @@ function promptOf(live: LiveTerminal): Prompt {
   };
 }
 
-function actionsOf(live: LiveTerminal | undefined, { phase }: SessionState): Actions {
+function actionsOf(live: LiveTerminal | undefined, state: SessionState): Actions {
   return {
-    ready: phase === 'ready',
+    allows: (action) => isAllowed(action, state),
     perform(action, event) {
-      // Next step and the hint button take each other's place, so a double click would press both.
-      if (event.detail > 1 && (action === 'advance' || action === 'openHint')) return;
+      // The buttons under a lesson take each other's place, so a double click would press two of them.
+      if (event.detail > 1 && action !== 'undo' && action !== 'redo') return;
       // After a click, the next keys are meant for the prompt. Someone who came by keyboard may want the button again.
-      if (event.detail > 0 || action === 'advance') offerFocus(live);
+      if (event.detail > 0 || action === 'advance' || typeof action === 'object') offerFocus(live);
       live?.terminal.scrollToPrompt();
       void live?.session.act(action);
     },
   };
-}
-
-/** Only narrow screens show these: there the lesson and the graph take turns above the terminal. */
-function PaneTabs(props: { top: TopPane; progress: LessonView | undefined; onSelect: (top: TopPane) => void }): VNode {
-  const { top, progress, onSelect } = props;
-  return (
-    <div class="pane-tabs">
-      <button type="button" aria-pressed={top === 'lesson'} onClick={() => onSelect('lesson')}>
-        Lesson {progress && progress.checks.length > 0 && <span>{countPassed(progress.checks)} done</span>}
-      </button>
-      <button type="button" aria-pressed={top === 'graph'} onClick={() => onSelect('graph')}>
-        Graph
-      </button>
-    </div>
-  );
-}
-
-function Notices({ state, onRetry }: { readonly state: SessionState; readonly onRetry: () => void }): VNode {
-  return (
-    <div role="alert">
-      {state.view?.storageWarning && <p class="notice">{state.view.storageWarning}</p>}
-      {state.phase === 'failed' && (
-        <p class="notice">
-          The playground could not start: {state.failure}
-          <button type="button" class="button" onClick={onRetry}>
-            Try again
-          </button>
-        </p>
-      )}
-    </div>
-  );
 }
 
 /** A terminal with its graph, editor and lesson. It keeps no global state and fills the element that holds it. */
@@ -112,29 +88,68 @@ export function Workspace(props: WorkspaceProps): VNode {
     ...(lesson ? {} : SANDBOX_SIZES),
     ...props.initialSizes,
   });
-  const [top, setTop] = useState<TopPane>(lesson ? 'lesson' : 'graph');
+  const [tab, setTab] = useState<InspectorTab>('graph');
+  // On a narrow screen, the lesson and the inspector take turns above the terminal.
+  const [lessonOnTop, setLessonOnTop] = useState(lesson !== undefined);
+  const [viewing, setViewing] = useState<Viewed>();
+  /** What opened the viewer by keyboard, and gets the focus back. */
+  const opener = useRef<HTMLElement>(undefined);
   const { view, editing } = state;
   const progress = view?.lesson;
-  const prompt = useMemo(() => live && promptOf(live), [live]);
+  const prompt = useMemo(() => live && promptOf(live, uncover), [live]);
   const actions = actionsOf(live, state);
+  const inspection = useAnswer(live && isIdle(state) ? () => live.session.ask((api) => api.inspect()) : undefined, [
+    view,
+  ]);
+  const covered = editing !== undefined || viewing !== undefined;
+
+  const openViewer = useCallback<OpenViewer>((viewed, { detail, currentTarget }) => {
+    opener.current = detail === 0 ? (currentTarget as HTMLElement) : undefined;
+    setViewing(viewed);
+  }, []);
 
   useLayoutEffect(() => {
     if (takesFocus) offerFocus(live);
   }, [live]);
 
   useLayoutEffect(() => {
-    // By the time that the editor's pane has gone, the terminal can take the focus again.
-    if (editing) return () => queueMicrotask(() => offerFocus(live));
-    return undefined;
-  }, [editing]);
+    if (!covered) return undefined;
+    // By the time that the cover has gone, the terminal can take the focus again.
+    return () => queueMicrotask(() => (opener.current?.isConnected ? opener.current.focus() : offerFocus(live)));
+  }, [covered]);
+
+  // What the viewer shows may be out of date, and the terminal has news.
+  useLayoutEffect(uncover, [view, editing]);
+
+  useLayoutEffect(() => (state.phase === 'running' ? props.onCommandEnd : undefined), [state.phase]);
 
   const announced = useRef(progress);
   useLayoutEffect(() => {
     if (!lesson || !progress) return;
     if (announced.current) speak(announceProgress(lesson, announced.current, progress));
-    if (announced.current?.step !== progress.step) onStep?.(progress.step);
     announced.current = progress;
   }, [progress]);
+
+  useLayoutEffect(() => {
+    if (progress) onStep?.(progress.step, progress.outcomes);
+  }, [progress?.step, progress?.outcomes.join()]);
+
+  function uncover(): void {
+    opener.current = undefined;
+    setViewing(undefined);
+  }
+
+  function exportWork(): void {
+    const { workspaces = [], pageData } = props.otherWork?.() ?? {};
+    void live?.session.attempt(async () =>
+      downloadExport(await live.session.ask((api) => api.exportWork(workspaces, pageData))),
+    );
+  }
+
+  function showOnTop(chosen: InspectorTab | 'lesson'): void {
+    setLessonOnTop(chosen === 'lesson');
+    if (chosen !== 'lesson') setTab(chosen);
+  }
 
   function resize(resized: PaneSizes): void {
     setSizes(resized);
@@ -142,18 +157,27 @@ export function Workspace(props: WorkspaceProps): VNode {
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.key !== 'Enter' || !event.ctrlKey || event.repeat || !actions.ready) return;
+    if (event.key !== 'Enter' || !event.ctrlKey || event.repeat || !actions.allows('advance')) return;
     if (lesson && progress && canAdvance(lesson, progress)) actions.perform('advance', event);
   }
 
   return (
     <div
-      class={`workspace ${lesson ? 'with-lesson' : 'sandbox'} top-${top}`}
+      class={`workspace ${lesson ? 'with-lesson' : 'sandbox'} top-${lessonOnTop ? 'lesson' : 'inspector'}`}
       data-phase={state.phase}
       style={{ '--side': `${sizes.side}%`, '--below': `${sizes.below}%`, '--above': `${sizes.above}%` }}
       onKeyDownCapture={onKeyDown}
     >
-      {lesson && <PaneTabs top={top} progress={progress} onSelect={setTop} />}
+      {lesson && (
+        <PaneTabs<InspectorTab | 'lesson'>
+          tabs={[
+            { id: 'lesson', name: 'Lesson', count: progress?.checks[0] && countPassed(progress.checks) },
+            ...inspectorTabs(inspection),
+          ]}
+          selected={lessonOnTop ? 'lesson' : tab}
+          onSelect={showOnTop}
+        />
+      )}
       {lesson && (
         <PromptContext.Provider value={editing ? undefined : prompt}>
           {progress ? (
@@ -165,18 +189,36 @@ export function Workspace(props: WorkspaceProps): VNode {
       )}
       <Splitter pane="side" label="Width of the side pane" sizes={sizes} onResize={resize} />
       <Splitter pane="above" label="Height of the upper pane" sizes={sizes} onResize={resize} />
-      <section class="terminal-pane" aria-label="Terminal" inert={editing !== undefined}>
+      <section class="terminal-pane" aria-label="Terminal" inert={covered}>
         <Toolbar view={view} inStep={Boolean(progress && lesson?.steps[progress.step])} actions={actions} />
-        <Notices state={state} onRetry={() => void live?.session.start()} />
+        <Notices state={state} onRetry={() => void live?.session.start()} onExport={exportWork} />
         <div class="terminal-frame">
           <div class="terminal-mount" ref={mount} />
           {!view && state.phase === 'opening' && <p class="starting">Starting…</p>}
         </div>
+        <PromptContext.Provider value={prompt}>
+          <Bearings note={inspection?.note} onDismiss={() => offerFocus(live)} />
+        </PromptContext.Provider>
         <TouchKeys onPress={(data) => live?.terminal.press(data)} />
       </section>
       {editing && <EditorPane key={editing} {...editing} />}
+      {live && viewing && !editing && (
+        <Viewer key={viewing} session={live.session} viewed={viewing} onClose={() => setViewing(undefined)} />
+      )}
       {lesson && <Splitter pane="below" label="Height of the graph" sizes={sizes} onResize={resize} />}
-      {view ? <GraphPane graph={view.graph} /> : <div class="graph-pane" />}
+      {live && view ? (
+        <Inspector
+          session={live.session}
+          view={view}
+          inspection={inspection}
+          tab={tab}
+          canEdit={isIdle(state)}
+          onSelect={setTab}
+          onView={openViewer}
+        />
+      ) : (
+        <div class="inspector" />
+      )}
       {log}
     </div>
   );

@@ -1,0 +1,55 @@
+import type { VNode } from 'preact';
+import type { Inspection, SessionView } from '../../session/protocol.ts';
+import { downloadZip } from '../download.ts';
+import { GraphPane } from '../graph/graph-pane.tsx';
+import graphStyles from '../styles/graph.css?inline';
+import styles from '../styles/inspector.css?inline';
+import type { OpenViewer } from '../viewer/viewer.tsx';
+import { type InspectorTab, inspectorTabs, PaneTabs } from '../workspace/pane-tabs.tsx';
+import type { TerminalSession } from '../workspace/terminal-session.ts';
+import { useAnswer } from '../workspace/use-answer.ts';
+import { Changes } from './changes.tsx';
+import { FileTree } from './file-tree.tsx';
+
+export interface InspectorProps {
+  readonly session: TerminalSession;
+  readonly view: SessionView;
+  readonly inspection: Inspection | undefined;
+  readonly tab: InspectorTab;
+  /** Whether the prompt is free to open the editor. */
+  readonly canEdit: boolean;
+  readonly onSelect: (tab: InspectorTab) => void;
+  readonly onView: OpenViewer;
+}
+
+/** The repository beside the terminal, one side of it at a time. */
+export function Inspector({ session, view, inspection, tab, canEdit, onSelect, onView }: InspectorProps): VNode {
+  const step = view.lesson?.step;
+  const planned = useAnswer(
+    step === undefined ? undefined : async () => ({ step, goal: await session.ask((api) => api.goal()) }),
+    [step],
+  );
+  const download = (): Promise<void> =>
+    session.attempt(async () => {
+      const { name, bytes } = await session.ask((api) => api.zipProject());
+      downloadZip(name, bytes);
+    });
+  return (
+    <div class="inspector">
+      <style>{styles + graphStyles}</style>
+      <PaneTabs tabs={inspectorTabs(inspection)} selected={tab} onSelect={onSelect} />
+      {tab === 'graph' && (
+        <GraphPane graph={view.graph} goal={planned?.step === step ? planned?.goal : undefined} onView={onView} />
+      )}
+      {tab === 'changes' && inspection && <Changes files={inspection.files} onView={onView} />}
+      {tab === 'files' && inspection && (
+        <FileTree
+          inspection={inspection}
+          canEdit={canEdit}
+          onRun={(command) => session.enter(command)}
+          onDownload={download}
+        />
+      )}
+    </div>
+  );
+}

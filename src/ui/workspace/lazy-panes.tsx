@@ -1,0 +1,42 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { InspectorProps } from '../inspector/inspector.tsx';
+import { lazyPane, NOT_LOADED } from '../lazy.tsx';
+import type { ViewerProps } from '../viewer/viewer.tsx';
+import type { EditRequest } from './terminal-session.ts';
+
+/** Covers the terminal while the editor or the viewer is on its way, and can be left as they can. */
+function Opening({ failed, onCancel }: { readonly failed: boolean; readonly onCancel: () => void }): VNode {
+  const pane = useRef<HTMLElement>(null);
+  useLayoutEffect(() => pane.current?.focus({ preventScroll: true }), []);
+  return (
+    <section
+      class="cover opening"
+      ref={pane}
+      role="dialog"
+      aria-label="Opening"
+      tabIndex={-1}
+      onKeyDown={(event) => event.key === 'Escape' && onCancel()}
+    >
+      <p role="status">{failed ? NOT_LOADED : 'Opening…'}</p>
+      <button type="button" class="button" onClick={onCancel}>
+        Back to the terminal
+      </button>
+    </section>
+  );
+}
+
+export const EditorPane = lazyPane<EditRequest>(
+  async () => (await import('../editor/editor-pane.tsx')).EditorPane,
+  ({ failed, close }) => <Opening failed={failed} onCancel={() => close(null)} />,
+);
+
+export const Viewer = lazyPane<ViewerProps>(
+  async () => (await import('../viewer/viewer.tsx')).Viewer,
+  ({ failed, onClose }) => <Opening failed={failed} onCancel={onClose} />,
+);
+
+export const Inspector = lazyPane<InspectorProps>(
+  async () => (await import('../inspector/inspector.tsx')).Inspector,
+  ({ failed }) => <div class="inspector">{failed && <p class="notice">{NOT_LOADED}</p>}</div>,
+);
