@@ -2,22 +2,14 @@ import { basename, dirname } from '../fs/path.ts';
 import { type Command, CommandFailure, type Environment, type Process } from '../shell/command.ts';
 import { describeOptions } from '../shell/options.ts';
 import { joinLines } from '../text/lines.ts';
-import { debugTest, runTest, type TestFailure, type TestSetting } from './run-test.ts';
+import { debugTest, describeBadPattern, runTest, type TestFailure, type TestSetting } from './run-test.ts';
 import { CRAM_OPTIONS, type CramOptions, readCramOptions, splitWords, USAGE } from './settings.ts';
-import { decodeTest, findTests, makeScratchFolder, type TestPath } from './suite.ts';
+import { decodeTest, findTests, makeScratchFolder, PLAIN_LOCALE, type TestPath } from './suite.ts';
 
 /** Set to name bad regular expressions even without a terminal, where the output is otherwise exactly real cram's. */
 export const EXPLAIN_VARIABLE = 'CRAM_EXPLAIN';
 
-const STANDARD_ENVIRONMENT = {
-  LANG: 'C',
-  LC_ALL: 'C',
-  LANGUAGE: 'C',
-  TZ: 'GMT',
-  CDPATH: '',
-  COLUMNS: '80',
-  GREP_OPTIONS: '',
-};
+const STANDARD_ENVIRONMENT = { ...PLAIN_LOCALE, CDPATH: '', GREP_OPTIONS: '' };
 const MARKS = { passed: '.', failed: '!', skipped: 's', empty: 's' } as const;
 type Verdict = keyof typeof MARKS;
 
@@ -82,9 +74,9 @@ class CramRun {
     volume.writeFile(`${absolute}.err`, failure.actual);
     if (options.has('quiet')) return;
     stdout.write(`${options.has('verbose') ? '' : '\n'}--- ${name}\n+++ ${name}.err\n${joinLines(failure.hunks)}`);
-    for (const { problem, lineNumber } of failure.badPatterns) {
-      if (!problem?.lacking && !stderr.isTerminal && !process.env.has(EXPLAIN_VARIABLE)) continue;
-      stderr.write(`${name}:${lineNumber}: bad regular expression: ${problem?.message}\n`);
+    for (const pattern of failure.badPatterns) {
+      if (!pattern.lacking && !stderr.isTerminal && !process.env.has(EXPLAIN_VARIABLE)) continue;
+      stderr.write(describeBadPattern(name, pattern));
     }
     if (!options.has('interactive') || !(await this.askToAccept())) return;
     volume.writeFile(absolute, failure.accepted);

@@ -48,8 +48,12 @@ function findChanges(before: readonly string[], after: readonly string[]): Span[
   return changes;
 }
 
-/** The hunks of a unified diff, as lines; none when the two are the same. */
-export function unifiedHunks(before: readonly string[], after: readonly string[]): string[] {
+/** The hunks of a unified diff, as lines; none when the two are the same. Cram never leaves out a count of 1. */
+export function unifiedHunks(
+  before: readonly string[],
+  after: readonly string[],
+  { shortRanges = false } = {},
+): string[] {
   const groups: Span[][] = [];
   for (const change of findChanges(before, after)) {
     const previous = groups.at(-1)?.at(-1);
@@ -62,7 +66,10 @@ export function unifiedHunks(before: readonly string[], after: readonly string[]
     const last = group.at(-1) as Span;
     const lead = Math.min(CONTEXT, first.oldStart);
     const trail = Math.min(CONTEXT, before.length - last.oldEnd);
-    const range = (start: number, end: number): string => `${start - lead + 1},${end - start + lead + trail}`;
+    const range = (start: number, end: number): string => {
+      const count = end - start + lead + trail;
+      return shortRanges && count === 1 ? `${start - lead + 1}` : `${start - lead + 1},${count}`;
+    };
     return [
       `@@ -${range(first.oldStart, last.oldEnd)} +${range(first.newStart, last.newEnd)} @@`,
       ...group.flatMap((change, i) => [

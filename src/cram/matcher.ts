@@ -33,12 +33,20 @@ export async function compileExpectation(line: string, { ellipsis }: MatchOption
   const repeat = line.endsWith(' (?)') ? 'optional' : 'once';
   const required = repeat === 'optional' ? line.slice(0, -' (?)'.length) : line;
   const unescaped = unescapeLine(required);
-  const literally = (actual: string): boolean => actual === line || unescapeLine(actual) === unescaped;
-  const [, pattern = '', kind] = /^(.*) \((re|glob)\)$/s.exec(required) ?? [];
-  if (!kind) return { line, repeat, matches: literally };
+  return withPattern(required, {
+    line,
+    repeat,
+    matches: (actual) => actual === line || unescapeLine(actual) === unescaped,
+  });
+}
+
+/** Widens a literal expectation by the `(re)` or `(glob)` that `text` ends in, if any. */
+export async function withPattern(text: string, literal: Expectation): Promise<Expectation> {
+  const [, pattern = '', kind] = /^(.*) \((re|glob)\)$/s.exec(text) ?? [];
+  if (!kind) return literal;
   const compiled = kind === 'glob' ? compileGlob(pattern) : (await import('./regex.ts')).compileRegex(pattern);
-  if (typeof compiled !== 'function') return { line, repeat, problem: compiled, matches: literally };
-  return { line, repeat, matches: (actual) => literally(actual) || compiled(actual) };
+  if (typeof compiled !== 'function') return { ...literal, problem: compiled };
+  return { ...literal, matches: (actual) => literal.matches(actual) || compiled(actual) };
 }
 
 function matchesAll(expectations: readonly Expectation[], actual: readonly string[]): boolean {
@@ -63,9 +71,9 @@ function matchesAll(expectations: readonly Expectation[], actual: readonly strin
 const MAX_ALIGNMENT_PAIRS = 1_000_000;
 
 /** Keeps as many expected lines as can be paired in order with actual ones, and all optional ones. */
-function merge(expectations: readonly Expectation[], actual: readonly string[]): string[] {
+function merge(expectations: readonly Expectation[], actual: readonly string[], spelled: readonly string[]): string[] {
   if (expectations.length * actual.length > MAX_ALIGNMENT_PAIRS) {
-    return actual.map((line, i) => (expectations[i]?.matches(line) ? expectations[i].line : line));
+    return actual.map((line, i) => (expectations[i]?.matches(line) ? expectations[i].line : (spelled[i] ?? line)));
   }
   const width = actual.length + 1;
   const best = new Uint32Array((expectations.length + 1) * width);
@@ -88,13 +96,16 @@ function merge(expectations: readonly Expectation[], actual: readonly string[]):
     let paired = false;
     while (!paired && a < actual.length) {
       if (pairScore(e, a) === score(e, a)) paired = expectation.repeat !== 'any';
-      else if (score(e + 1, a) === score(e, a)) break;
-      else merged.push(actual[a] ?? '');
+      else if (score(e + 1, a) === score(e, a)) {
+        // A changed line takes the place of the old one, ahead of any optional lines after it.
+        if (expectation.repeat === 'once' && score(e + 1, a + 1) === score(e, a)) merged.push(spelled[a++] ?? '');
+        break;
+      } else merged.push(spelled[a] ?? '');
       a++;
     }
     if (paired || expectation.repeat !== 'once') merged.push(expectation.line);
   });
-  return merged.concat(actual.slice(a));
+  return merged.concat(spelled.slice(a));
 }
 
 /**
@@ -106,11 +117,19 @@ export async function matchOutput(
   actual: readonly string[],
   options?: MatchOptions,
 ): Promise<MatchResult> {
-  const expectations = await Promise.all(expected.map((line) => compileExpectation(line, options)));
+  return matchExpectations(await Promise.all(expected.map((line) => compileExpectation(line, options))), actual);
+}
+
+/** `spelled` is how each actual line is written into a test when nothing expects it. */
+export function matchExpectations(
+  expectations: readonly Expectation[],
+  actual: readonly string[],
+  spelled: readonly string[] = actual,
+): MatchResult {
   const matched = matchesAll(expectations, actual);
   return {
     matched,
-    merged: matched ? expected : merge(expectations, actual),
+    merged: matched ? expectations.map(({ line }) => line) : merge(expectations, actual, spelled),
     badPatterns: matched ? [] : expectations.filter((expectation) => expectation.problem),
   };
 }

@@ -14,11 +14,12 @@ export function outputLines(output: string, exitCode: number): string[] {
 }
 
 /** Writes a line that is not printable ASCII with backslashes and `(esc)`. */
-export function escapeLine(line: string): string {
-  if (!/[^ -~]/.test(line)) return line;
+export function escapeLine(line: string, { keepTabs = false } = {}): string {
+  if (!(keepTabs ? /[^\t -~]/ : /[^ -~]/).test(line)) return line;
   const hex = (character: string): string =>
     [...encode(character)].map((byte) => `\\x${byte.toString(16).padStart(2, '0')}`).join('');
-  return line.replace(/[^ -[\]-~]/gu, (character) => NAMED[character] ?? hex(character)) + ESC;
+  const unwritable = keepTabs ? /[^\t -[\]-~]/gu : /[^ -[\]-~]/gu;
+  return line.replace(unwritable, (character) => NAMED[character] ?? hex(character)) + ESC;
 }
 
 /** The line that an `(esc)` line stands for; any other line is itself. */

@@ -8,6 +8,8 @@ export interface TestCommand {
   readonly source: string[];
   /** What the shell is given. */
   command: string;
+  /** Whether it is a statement of inline Python instead, written with `>>>` and `...`. */
+  readonly python: boolean;
   /** The indented lines right under it, without the indent. */
   readonly expected: string[];
   /** All from the first unindented line up to the next command, as written. */
@@ -20,18 +22,21 @@ export interface TestFile {
   readonly commands: TestCommand[];
 }
 
-export function parseTest(text: string, indent: number): TestFile {
+export function parseTest(text: string, indent: number, { inlinePython = false } = {}): TestFile {
   const margin = ' '.repeat(indent);
   const test: TestFile = { preface: [], commands: [] };
   splitLines(text).forEach((line, i) => {
     const current = test.commands.at(-1);
-    const rest = line.slice(indent + 2);
-    if (line.startsWith(`${margin}$ `)) {
-      test.commands.push({ line: i + 1, source: [line], command: rest, expected: [], after: [] });
+    const python = inlinePython && line.startsWith(`${margin}>>> `);
+    const prompt = margin + (python ? '>>> ' : '$ ');
+    const continuation = margin + (current?.python ? '... ' : '> ');
+    if (line.startsWith(prompt)) {
+      const command = line.slice(prompt.length);
+      test.commands.push({ line: i + 1, source: [line], command, python, expected: [], after: [] });
     } else if (!current) test.preface.push(line);
-    else if (line.startsWith(`${margin}> `)) {
+    else if (line.startsWith(continuation)) {
       current.source.push(line);
-      current.command += `\n${rest}`;
+      current.command += `\n${line.slice(continuation.length)}`;
     } else if (line.startsWith(margin) && !current.after.length) current.expected.push(line.slice(indent));
     else current.after.push(line);
   });

@@ -2,9 +2,10 @@ import type { Environment, Process } from '../shell/command.ts';
 import { Capture, Input } from '../shell/streams.ts';
 import { joinLines, splitLines } from '../text/lines.ts';
 import { unifiedHunks } from './diff.ts';
-import { type Expectation, matchOutput } from './matcher.ts';
+import { type MatchResult, matchOutput } from './matcher.ts';
 import { escapeLine, outputLines } from './notation.ts';
 import { formatTest, parseTest, type TestFile } from './parse.ts';
+import type { RegexProblem } from './regex.ts';
 
 export interface TestSetting {
   /** The shell's path and options. */
@@ -20,10 +21,26 @@ export interface TestFailure {
   readonly actual: string;
   /** The same, keeping the patterns that matched. */
   readonly accepted: string;
-  readonly badPatterns: readonly (Expectation & { readonly lineNumber: number })[];
+  readonly badPatterns: readonly BadPattern[];
 }
 
-const SKIP_CODE = 80;
+export interface BadPattern extends RegexProblem {
+  readonly line: number;
+}
+
+export const SKIP_CODE = 80;
+
+export function locateBadPatterns(test: TestFile, results: readonly MatchResult[]): BadPattern[] {
+  return test.commands.flatMap(({ line, source, expected }, i) =>
+    (results[i]?.badPatterns ?? []).flatMap((pattern) =>
+      pattern.problem ? { ...pattern.problem, line: line + source.length + expected.indexOf(pattern.line) } : [],
+    ),
+  );
+}
+
+export function describeBadPattern(name: string, { line, message }: BadPattern): string {
+  return `${name}:${line}: bad regular expression: ${message}\n`;
+}
 
 /** Runs the commands with their output going straight to the terminal. */
 export async function debugTest(
@@ -50,7 +67,9 @@ async function runCommands(process: Process, test: TestFile, setting: TestSettin
   });
   if (exitCode === SKIP_CODE) return undefined;
   const pieces = output.text().split(new RegExp(`${salt} (\\d+)\\n`));
-  return test.commands.map((_, i) => outputLines(pieces[2 * i] ?? '', Number(pieces[2 * i + 1] ?? 0)).map(escapeLine));
+  return test.commands.map((_, i) =>
+    outputLines(pieces[2 * i] ?? '', Number(pieces[2 * i + 1] ?? 0)).map((line) => escapeLine(line)),
+  );
 }
 
 export async function runTest(
@@ -72,11 +91,6 @@ export async function runTest(
     hunks: unifiedHunks(splitLines(text), accepted),
     actual: joinLines(formatTest(test, setting.indent, outputs)),
     accepted: joinLines(accepted),
-    badPatterns: test.commands.flatMap(({ line, source, expected }, i) =>
-      (results[i]?.badPatterns ?? []).map((pattern) => ({
-        ...pattern,
-        lineNumber: line + source.length + expected.indexOf(pattern.line),
-      })),
-    ),
+    badPatterns: locateBadPatterns(test, results),
   };
 }

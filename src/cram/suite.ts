@@ -3,6 +3,9 @@ import { CommandFailure, type Process } from '../shell/command.ts';
 import { decode } from '../text/bytes.ts';
 import { decodeUserFile, UnreadableText } from '../text/user-file.ts';
 
+/** What makes a test print the same for everyone. */
+export const PLAIN_LOCALE = { LANG: 'C', LC_ALL: 'C', LANGUAGE: 'C', TZ: 'GMT', COLUMNS: '80' };
+
 export interface TestPath {
   /** As it is shown. */
   readonly name: string;
@@ -48,4 +51,9 @@ export function makeScratchFolder({ volume, env, host }: Process, prefix: string
   volume.makeDirectories(parent);
   volume.makeDirectory(path, 0o700);
   return path;
+}
+
+/** Mercurial's tools take `-h` as well, which GNU's do not. */
+export function spellOutHelp(args: readonly string[]): string[] {
+  return args.map((arg) => (arg === '-h' ? '--help' : arg));
 }

@@ -5,4 +5,6 @@ export const PROGRAMS: Programs = new Map([
   ...COREUTILS,
   ['git', async () => (await import('../git/git.ts')).default],
   ['cram', async () => (await import('../cram/command.ts')).default],
+  ['run-tests', async () => (await import('../cram/run-tests/command.ts')).default],
+  ['check-code', async () => (await import('../cram/check-code/command.ts')).default],
 ]);
