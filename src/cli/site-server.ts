@@ -3,6 +3,7 @@ import { createAdaptorServer, type ServerType } from '@hono/node-server';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
 import { compress } from 'hono/compress';
+import { cors } from 'hono/cors';
 import { CliError } from './command.ts';
 
 export function siteApp(folder: string): Hono {
@@ -15,7 +16,8 @@ export function siteApp(folder: string): Hono {
     context.header('Cache-Control', immutable ? 'public, max-age=31536000, immutable' : 'no-cache');
     context.header('X-Content-Type-Options', 'nosniff');
   });
-  app.get('*', serveStatic({ root: folder }));
+  // The widget loads these files from the pages of other sites.
+  app.get('*', cors(), serveStatic({ root: folder }));
   return app;
 }
 
