@@ -3,6 +3,7 @@ import { Playground } from '../playground/playground.ts';
 import { needsMoreInput } from '../shell/shell.ts';
 import { Input, Interrupted } from '../shell/streams.ts';
 import { encode } from '../text/bytes.ts';
+import { installedHost } from './host.ts';
 import { realStdio } from './real-stdio.ts';
 
 /** The real terminal's lines. `ask` gives null on Ctrl-D and throws `Interrupted` on Ctrl-C. */
@@ -66,7 +67,7 @@ async function readCommand(keyboard: Keyboard, prompt: string): Promise<string |
 /** An interactive shell on the real terminal; gives the last exit code. */
 export async function runPrompt(): Promise<number> {
   const history: string[] = [];
-  const { shell } = new Playground({ history: () => history });
+  const { shell } = new Playground({ host: installedHost(), history: () => history });
   let stop = new AbortController();
   const keyboard = new Keyboard(() => stop.abort());
   const stdin = new Input(async () => {

@@ -5,6 +5,7 @@ import { MAX_FILE_BYTES, Volume } from '../fs/volume.ts';
 import { Playground } from '../playground/playground.ts';
 import { splitLines } from '../text/lines.ts';
 import { CliError } from './command.ts';
+import { installedHost } from './host.ts';
 import { Mirror, playgroundPath } from './mirror.ts';
 import { describeSystemError, readNamedFile } from './real-files.ts';
 import { realStdio, untilCtrlC } from './real-stdio.ts';
@@ -39,7 +40,7 @@ function errorFiles(test: string, volumes: readonly Volume[]): string[] {
  * `.err` files, and the test itself when a change is accepted, are written back.
  */
 export async function runTestProgram(program: 'cram' | 'run-tests', args: readonly string[]): Promise<number> {
-  const playground = new Playground();
+  const playground = new Playground({ host: installedHost() });
   const { volume } = playground;
   const mirror = new Mirror(volume);
   const named = namedPaths(args);

@@ -22,17 +22,27 @@ export interface Runner<Files, Memory extends ShellPlace> {
 /** A check may run a learner's script, which may never end. */
 export const MAX_COMMAND_SECONDS = 10;
 
-async function runAll(playground: Playground, commands: readonly string[]): Promise<Outcome[]> {
-  const outcomes: Outcome[] = [];
-  for (const command of commands) {
-    const deadline = new AbortController();
-    const timer = setTimeout(() => deadline.abort(), MAX_COMMAND_SECONDS * 1000);
-    try {
-      outcomes.push(await playground.run(command, deadline.signal));
-    } finally {
-      clearTimeout(timer);
-    }
+async function runWithDeadline(playground: Playground, command: string, { python }: Host): Promise<Outcome> {
+  const deadline = new AbortController();
+  let forgiven = python?.loadingMilliseconds ?? 0;
+  // Time spent waiting for Python to arrive is given back.
+  const expire = (): void => {
+    const waited = (python?.loadingMilliseconds ?? 0) - forgiven;
+    forgiven += waited;
+    if (waited > 0) timer = setTimeout(expire, waited);
+    else deadline.abort();
+  };
+  let timer = setTimeout(expire, MAX_COMMAND_SECONDS * 1000);
+  try {
+    return await playground.run(command, deadline.signal);
+  } finally {
+    clearTimeout(timer);
   }
+}
+
+async function runAll(playground: Playground, commands: readonly string[], host: Host): Promise<Outcome[]> {
+  const outcomes: Outcome[] = [];
+  for (const command of commands) outcomes.push(await runWithDeadline(playground, command, host));
   return outcomes;
 }
 
@@ -42,10 +52,10 @@ export function playgroundRunner(learnersHost: Host): Runner<Snapshot, ShellStat
   return {
     usesRealTools: false,
     fresh: async () => freshWorld(host),
-    probe: (world, commands) => runAll(new Playground({ host, world }), commands),
+    probe: (world, commands) => runAll(new Playground({ host, world }), commands, host),
     async run(world, commands) {
       const playground = new Playground({ host, world });
-      const outcomes = await runAll(playground, commands);
+      const outcomes = await runAll(playground, commands, host);
       return { world: playground.capture(), outcomes };
     },
   };

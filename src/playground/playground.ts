@@ -9,6 +9,7 @@ export const HOME = '/home/learner';
 export const SYSTEM_HOST: Host = { now: () => Date.now(), random: () => Math.random() };
 
 const GITCONFIG = '[user]\n\tname = Learner\n\temail = learner@example.com\n[init]\n\tdefaultBranch = main\n';
+const HGRC = '[ui]\nusername = Learner <learner@example.com>\n';
 const ENVIRONMENT = {
   HOME,
   USER: 'learner',
@@ -45,6 +46,7 @@ export function freshWorld(host: Host): World {
     volume.makeDirectories(folder);
   volume.writeFile(NULL_DEVICE, '', 0o666);
   volume.writeFile(`${HOME}/.gitconfig`, GITCONFIG);
+  volume.writeFile(`${HOME}/.hgrc`, HGRC);
   return { files: volume.snapshot(), shell: initialShellState(HOME, ENVIRONMENT) };
 }
 

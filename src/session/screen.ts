@@ -1,4 +1,4 @@
-import { Input, Interrupted, type Output, type Stdio } from '../shell/streams.ts';
+import { Input, type Output, type Stdio, untilInterrupted } from '../shell/streams.ts';
 import { concatBytes, decode, encode, toBytes } from '../text/bytes.ts';
 import type { SessionClient } from './protocol.ts';
 
@@ -80,15 +80,4 @@ export class Screen implements Output {
     }
     this.sending = undefined;
   }
-}
-
-function untilInterrupted<T>(signal: AbortSignal, question: () => Promise<T>): Promise<T> {
-  if (signal.aborted) return Promise.reject(new Interrupted());
-  return new Promise((resolve, reject) => {
-    const interrupt = (): void => reject(new Interrupted());
-    signal.addEventListener('abort', interrupt, { once: true });
-    question()
-      .then(resolve, reject)
-      .finally(() => signal.removeEventListener('abort', interrupt));
-  });
 }

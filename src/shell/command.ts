@@ -12,6 +12,13 @@ export interface Terminal {
   edit(path: string, text: string): Promise<string | null>;
 }
 
+/** The interpreter behind `python` and `hg`. It is large, so all playgrounds share one through their host. */
+export interface Python {
+  /** How long it has spent loading so far, which a time limit should not count. */
+  readonly loadingMilliseconds: number;
+  run(process: Process): Promise<number>;
+}
+
 /** The world outside the playground, injected so that tests can pin it. */
 export interface Host {
   /** Milliseconds since 1970. */
@@ -19,6 +26,7 @@ export interface Host {
   /** In [0, 1). */
   random(): number;
   readonly terminal?: Terminal;
+  readonly python?: Python;
 }
 
 export interface SpawnOptions extends Partial<Stdio> {

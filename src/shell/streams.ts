@@ -10,6 +10,18 @@ export class BrokenPipe extends Error {}
 /** Ends everything that is running, as Ctrl-C does. Never catch it without throwing it again. */
 export class Interrupted extends Error {}
 
+/** Waits for something outside the playground, but not past Ctrl-C. */
+export function untilInterrupted<T>(signal: AbortSignal, question: () => Promise<T>): Promise<T> {
+  if (signal.aborted) return Promise.reject(new Interrupted());
+  return new Promise((resolve, reject) => {
+    const interrupt = (): void => reject(new Interrupted());
+    signal.addEventListener('abort', interrupt, { once: true });
+    question()
+      .then(resolve, reject)
+      .finally(() => signal.removeEventListener('abort', interrupt));
+  });
+}
+
 /** Input went past one of the playground's stated limits. The shell prints the message. */
 export class LimitExceeded extends Error {}
 

@@ -5,9 +5,9 @@ import type { Lesson } from '../../lesson/lesson.ts';
 import { MAX_LESSON_LENGTH, parseLesson } from '../../lesson/parse.ts';
 import { playgroundRunner } from '../../lesson/runner.ts';
 import { verifyLesson } from '../../lesson/verify.ts';
-import { SYSTEM_HOST } from '../../playground/playground.ts';
 import { decodeUserFile, UnreadableText } from '../../text/user-file.ts';
 import { CliError, defineCliCommand } from '../command.ts';
+import { installedHost } from '../host.ts';
 import { readNamedFile } from '../real-files.ts';
 import { withRealRunner } from '../real-runner.ts';
 
@@ -35,7 +35,7 @@ async function checkLesson(path: string, real: boolean): Promise<boolean> {
     const lesson = parseLesson(decodeUserFile(readNamedFile(path, MAX_LESSON_BYTES)));
     problems = await (real
       ? withRealRunner((runner) => verifyLesson(lesson, runner))
-      : verifyLesson(lesson, playgroundRunner(SYSTEM_HOST)));
+      : verifyLesson(lesson, playgroundRunner(installedHost())));
     if (!problems.length) console.log(`${path}: ok, ${describeSteps(lesson, real)}`);
   } catch (error) {
     if (error instanceof UnreadableText) problems = [new LessonError(1, error.message)];

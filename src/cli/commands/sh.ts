@@ -2,6 +2,7 @@ import { decodeTest } from '../../cram/suite.ts';
 import { MAX_FILE_BYTES } from '../../fs/volume.ts';
 import { Playground } from '../../playground/playground.ts';
 import { defineCliCommand } from '../command.ts';
+import { installedHost } from '../host.ts';
 import { runPrompt } from '../prompt.ts';
 import { readNamedFile } from '../real-files.ts';
 import { realStdio, untilCtrlC } from '../real-stdio.ts';
@@ -20,7 +21,7 @@ export default defineCliCommand({
     if (text === undefined && file === undefined && stdio.stdin.isTerminal) return runPrompt();
     const fromInput = text === undefined && (file === undefined || file === '-');
     const source = text ?? (fromInput ? 'sh -s -- "$@"' : decodeTest(readNamedFile(file ?? '', MAX_FILE_BYTES)));
-    const { shell } = new Playground();
+    const { shell } = new Playground({ host: installedHost() });
     return untilCtrlC((signal) => shell.run(source, { ...stdio, signal, scriptName: file ?? 'bash', args }));
   },
 });
