@@ -1,37 +1,71 @@
 import { existsSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
-import { join } from 'node:path';
+import { homedir, networkInterfaces } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Database } from '../../workshop/server/database.ts';
+import { ownUrl, roomUrls } from '../addresses.ts';
 import { CliError, defineCliCommand } from '../command.ts';
-import { SITE_FOLDER } from '../installation.ts';
+import { DIST_FOLDER, SITE_FOLDER } from '../installation.ts';
 
 const DEFAULT_PORT = 4173;
 const MAX_PORT = 65535;
 /** How many ports after the default are tried when it is taken. */
 const SPARE_PORTS = 20;
 
+function portsFor(chosen: string | undefined): number[] {
+  if (chosen === undefined) return Array.from({ length: SPARE_PORTS }, (_, i) => DEFAULT_PORT + i);
+  if (/^\d+$/.test(chosen) && Number(chosen) <= MAX_PORT) return [Number(chosen)];
+  throw new CliError(`the port must be a number from 0 to ${MAX_PORT}, not '${chosen}'`);
+}
+
+async function openDatabase(dataFolder: string): Promise<Database> {
+  const url = process.env.DATABASE_URL;
+  if (url) return (await import('../../workshop/server/postgres-database.ts')).openPostgres(url);
+  const { openEmbedded } = await import('../../workshop/server/embedded-database.ts');
+  return openEmbedded(dataFolder, pathToFileURL(join(DIST_FOLDER, 'pglite/index.js')).href);
+}
+
 export default defineCliCommand({
-  summary: 'Serve the playground',
-  usage: '[--port N] [--host ADDRESS]',
+  summary: 'Serve the playground and host workshops',
+  usage: '[--port N] [--data DIR] [--host-key KEY] [--behind-proxy] [--host [ADDRESS]]',
+  details: 'With $DATABASE_URL set, workshops are kept in that PostgreSQL database instead of under --data.',
   options: {
     port: ['-p, --port <n>', `the port; by default $PORT, or the first free one from ${DEFAULT_PORT}`],
-    host: ['--host <address>', 'the address to listen on; by default only this machine can connect'],
+    host: ['--host [<address>]', 'let other machines connect, on this address or else on all'],
+    data: ['--data <dir>', 'where workshops are kept; by default ~/.vcs-dojo'],
+    hostKey: ['--host-key <key>', 'a password needed to start a workshop; by default $VCS_DOJO_HOST_KEY'],
+    behindProxy: ['--behind-proxy', "take callers' addresses from X-Forwarded-For"],
   },
   async run(options) {
+    const host = options.has('host') ? (options.value('host') ?? '0.0.0.0') : '127.0.0.1';
+    if (host === '' || host.startsWith('-'))
+      throw new CliError('give --host an address, such as 0.0.0.0, or put it last');
     if (options.operands.length)
       throw new CliError(`unexpected argument '${options.operands[0]}'; see 'vcs-dojo serve --help'`);
-    const chosen = options.value('port') ?? process.env.PORT;
-    if (chosen !== undefined && !(/^\d+$/.test(chosen) && Number(chosen) <= MAX_PORT)) {
-      throw new CliError(`the port must be a number from 0 to ${MAX_PORT}, not '${chosen}'`);
-    }
+    const ports = portsFor(options.value('port') ?? process.env.PORT);
+    const hostKey = options.value('hostKey') ?? process.env.VCS_DOJO_HOST_KEY;
+    if (hostKey === '') throw new CliError('the host key must not be empty');
     if (!existsSync(join(SITE_FOLDER, 'index.html')))
       throw new CliError("the site is not built; run 'npm run build'", 1);
+
     const { listen, siteApp } = await import('../site-server.ts');
-    const host = options.value('host') ?? '127.0.0.1';
-    const ports =
-      chosen === undefined ? Array.from({ length: SPARE_PORTS }, (_, i) => DEFAULT_PORT + i) : [Number(chosen)];
-    const server = await listen(siteApp(SITE_FOLDER), host, ports);
-    const shown = host.includes(':') ? `[${host}]` : host;
-    console.log(`VCS Dojo is at http://${shown}:${(server.address() as AddressInfo).port}/`);
+    const dataFolder = resolve(options.value('data') ?? join(homedir(), '.vcs-dojo'));
+    const bound = (): AddressInfo => server.address() as AddressInfo;
+    // Asked afresh each time, as a laptop may change networks while the server runs.
+    const room = (): string[] => roomUrls(bound(), networkInterfaces());
+    const app = siteApp(SITE_FOLDER, {
+      openDatabase: () => openDatabase(dataFolder),
+      now: Date.now,
+      roomUrls: room,
+      onFault: (error) => console.error(`vcs-dojo: workshop: ${error.message || error}`),
+      hostKey,
+      behindProxy: options.has('behindProxy'),
+    });
+    const server = await listen(app, host, ports);
+    console.log(`VCS Dojo is at ${ownUrl(bound())}`);
+    for (const url of room()) console.log(`The room reaches it at ${url}`);
+    if (options.has('host')) console.log(`Start a workshop at ${ownUrl(bound())}#/host`);
     return 0;
   },
 });
