@@ -19,6 +19,8 @@ export default defineConfig({
     baseURL: process.env.DOJO_URL,
     actionTimeout: 30_000,
     viewport: { width: 1366, height: 768 },
+    // A service worker would hide requests from `page.route`; the offline tests allow it.
+    serviceWorkers: 'block',
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: findChrome(), args: LAUNCH_ARGS },
   },

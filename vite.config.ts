@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { defineConfig, type Plugin } from 'vite';
+import { offline } from './scripts/offline-plugin.ts';
 import { python } from './scripts/python/plugin.ts';
 import { parseSummary } from './src/lesson/front-matter.ts';
 import { decodeUserFile } from './src/text/user-file.ts';
@@ -25,7 +26,7 @@ function lessons(): Plugin {
 /** The site. Every address in it is relative, so it works from any sub-path of a static host. */
 export default defineConfig({
   base: './',
-  plugins: [lessons(), python('python')],
+  plugins: [lessons(), python('python'), offline()],
   worker: { format: 'es' },
   build: { outDir: 'dist/site', modulePreload: { polyfill: false } },
 });

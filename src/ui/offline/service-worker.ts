@@ -1,0 +1,109 @@
+// Keeps the site for use offline. All releases share one cache, so a tab of an earlier one still finds its chunks.
+// It must import nothing: it runs as a classic script, which every browser's service workers support.
+
+/** Every file of this release, from the site's root. The build declares it. */
+declare const SITE_FILES: readonly string[];
+
+// The DOM's types and a service worker's cannot be loaded together, so this is the part of the latter in use.
+interface LastingEvent {
+  waitUntil(work: Promise<unknown>): void;
+}
+
+interface WorkerEvents {
+  install: LastingEvent;
+  activate: LastingEvent;
+  fetch: LastingEvent & { readonly request: Request; respondWith(response: Promise<Response>): void };
+  message: LastingEvent & { readonly data: unknown };
+}
+
+interface WorkerScope {
+  readonly registration: ServiceWorkerRegistration;
+  readonly clients: {
+    claim(): Promise<void>;
+    matchAll(options: { includeUncontrolled: boolean }): Promise<readonly { readonly url: string }[]>;
+  };
+  skipWaiting(): Promise<void>;
+  addEventListener<Type extends keyof WorkerEvents>(type: Type, listener: (event: WorkerEvents[Type]) => void): void;
+}
+
+const worker = self as unknown as WorkerScope;
+const ROOT = worker.registration.scope;
+
+/** Few, so that what the learner is waiting for is not stuck behind them. */
+const PARALLEL_DOWNLOADS = 3;
+/** How long a poor connection may hold up a file of which there is a copy. */
+const PATIENCE_MS = 4000;
+
+/** The page is kept as the root itself, because some hosts redirect from its name. */
+const pathOf = (file: string): string => (file === 'index.html' ? '' : file);
+const PATHS: ReadonlySet<string> = new Set(SITE_FILES.map(pathOf));
+
+/** Python and Mercurial are many times the size of the rest, and most lessons need neither. */
+const isOnDemand = (path: string): boolean => path.startsWith('python/');
+/** These carry a hash of their contents in their names. */
+const isImmutable = (path: string): boolean =>
+  path.startsWith('assets/') || (isOnDemand(path) && !path.endsWith('.json'));
+
+const openCache = (): Promise<Cache> => caches.open(`vcs-dojo ${ROOT}`);
+const findCopy = async (path: string): Promise<Response | undefined> =>
+  (await openCache()).match(ROOT + path, { ignoreVary: true });
+
+async function download(cache: Cache, path: string): Promise<void> {
+  if (isImmutable(path) && (await findCopy(path))) return;
+  if (!isOnDemand(path))
+    return cache.add(new Request(ROOT + path, { cache: isImmutable(path) ? 'default' : 'no-cache' }));
+  // If it was used before this worker was there to see it, the browser's own cache has it.
+  await cache.add(new Request(ROOT + path, { cache: 'only-if-cached', mode: 'same-origin' })).catch(() => {});
+}
+
+async function install(): Promise<void> {
+  const cache = await openCache();
+  const waiting = [...PATHS].filter((path) => path !== '');
+  const downloadAll = async (): Promise<void> => {
+    for (let path = waiting.pop(); path; path = waiting.pop()) await download(cache, path);
+  };
+  await Promise.all(Array.from({ length: PARALLEL_DOWNLOADS }, downloadAll));
+  // Last, so that the page that opens offline always has all of its release.
+  await download(cache, '');
+  await worker.skipWaiting();
+}
+
+async function respond(event: WorkerEvents['fetch'], path: string): Promise<Response> {
+  // A cache that fails must not take the site down with it.
+  const copy = await findCopy(path).catch(() => undefined);
+  if (copy && isImmutable(path)) return copy;
+  const fresh = fetch(event.request).then((response) => {
+    if (response.status === 200 && (isImmutable(path) || isOnDemand(path))) {
+      const kept = response.clone();
+      event.waitUntil(openCache().then((cache) => cache.put(ROOT + path, kept)));
+    }
+    return response;
+  });
+  if (!copy) return fresh;
+  return Promise.race([
+    fresh.then(
+      (response) => (response.status < 500 ? response : copy),
+      () => copy,
+    ),
+    new Promise<Response>((resolve) => setTimeout(() => resolve(copy), PATIENCE_MS)),
+  ]);
+}
+
+/** Earlier releases go once the only open tab is known to run this one. `script` is the address of one of its chunks. */
+async function dropEarlierReleases(script: string): Promise<void> {
+  const tabs = (await worker.clients.matchAll({ includeUncontrolled: true })).filter(({ url }) => url.startsWith(ROOT));
+  if (tabs.length > 1 || worker.registration.installing || !PATHS.has(script.slice(ROOT.length))) return;
+  const cache = await openCache();
+  for (const request of await cache.keys()) if (!PATHS.has(request.url.slice(ROOT.length))) await cache.delete(request);
+}
+
+worker.addEventListener('install', (event) => event.waitUntil(install()));
+worker.addEventListener('activate', (event) => event.waitUntil(worker.clients.claim()));
+worker.addEventListener('message', (event) => event.waitUntil(dropEarlierReleases(String(event.data))));
+worker.addEventListener('fetch', (event) => {
+  const { method, url } = event.request;
+  if (method !== 'GET' || !url.startsWith(ROOT)) return;
+  const path = pathOf(url.slice(ROOT.length).replace(/[?#].*/, ''));
+  // Anything else, such as a workshop's api/, goes to the network untouched.
+  if (PATHS.has(path) || isImmutable(path)) event.respondWith(respond(event, path));
+});
