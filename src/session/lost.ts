@@ -15,7 +15,7 @@ const NOTES = {
   cherryPick: underWay('cherry-pick'),
   revert: underWay('revert'),
   detached:
-    'HEAD is detached: you are on a commit, not on a branch. `git switch -` goes back. To keep commits that you make here, name a branch for them with `git switch -c`.',
+    'HEAD is detached: you are on a commit, not on a branch. `git switch -` goes back. To keep commits that you make here, name a branch for them with `git switch -c NAME`.',
 };
 
 type Situation = keyof typeof NOTES;

@@ -1,16 +1,8 @@
-import { AxeBuilder } from '@axe-core/playwright';
-import { expect, type Page } from '@playwright/test';
+import { expect } from '@playwright/test';
+import { expectNoViolations } from './axe.ts';
 import { readLesson, test } from './dojo.ts';
 
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
-
-async function expectNoViolations(page: Page): Promise<void> {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(
-    violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`)),
-  ).toEqual([]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(page.viewportSize()?.width);
-}
 
 for (const [name, device] of Object.entries({
   'a light laptop': { colorScheme: 'light' },
@@ -36,6 +28,32 @@ for (const [name, device] of Object.entries({
         await page.goto(address);
         await expectNoViolations(page);
       }
+    });
+
+    test('axe finds nothing in any pane', async ({ dojo, page }) => {
+      const dialog = page.getByRole('dialog');
+      await dojo.open('#/lesson/rebase-collapse');
+      await dojo.button(/^Step 2:/).click();
+      await dojo.button('Jump to this step').click();
+      await dojo.shows('set up for step 2');
+      await page.locator('.xterm').click();
+      await dojo.run('echo 1 > f; git add f; git commit -qm 1; git commit -q --amend -m one; echo 4 > f; git stash -q');
+      await dojo.run('git switch -qc b; echo 2 > f; git commit -qam 2; git switch -q -; echo 3 > f; git commit -qam 3');
+      await dojo.run('git merge b; mkdir d; touch d/new');
+      await dojo.button('Graph').click();
+      await expect(page.getByText('A merge is under way')).toBeVisible();
+      await expectNoViolations(page);
+      await dojo.button(/, 3\s*\. Parent/).click();
+      await expect(dialog).toContainText('diff --git');
+      await expectNoViolations(page);
+      await dojo.button(/^Changes/).click();
+      await dojo.button('f').click();
+      await expect(dialog).toContainText('Unmerged');
+      await expectNoViolations(page);
+      await dojo.button('Files').click();
+      await dojo.button('f in conflict').click();
+      await expect(dialog).toContainText('Conflict 1 of 1');
+      await expectNoViolations(page);
     });
   });
 }

@@ -7,6 +7,7 @@ export function readLesson(id: string): Lesson {
   return parseLesson(readFileSync(new URL(`../../lessons/${id}.md`, import.meta.url), 'utf8'));
 }
 
+const EMPTY_PROMPT = /\s\$$/;
 const POLLING = { intervals: [10, 20, 50, 100] };
 
 /** The site as a learner sees and works it. */
@@ -52,7 +53,7 @@ export class Dojo {
 
   /** Waits for an empty prompt. */
   async prompt(): Promise<void> {
-    await this.shows(/\s\$$/);
+    await this.shows(EMPTY_PROMPT);
   }
 
   /** Types a command, continuation lines and all, up to its last Enter. */
@@ -90,9 +91,32 @@ export class Dojo {
     return (await this.screen()).split('\n').slice(typedRows, -1).join('\n');
   }
 
+  /** An editor that a command opens is saved unchanged, as when a lesson is proved. */
   async runBlock(block: Block | undefined): Promise<void> {
     if (!block) throw new Error('the lesson has no such block');
-    for (const { command } of block.exchanges) await this.run(command);
+    for (const { command } of block.exchanges) {
+      await this.start(command);
+      await expect
+        .poll(async () => {
+          if (await this.editor.isVisible()) await this.press('Control+s');
+          return this.screen();
+        }, POLLING)
+        .toMatch(EMPTY_PROMPT);
+    }
+  }
+
+  /** Opens the step's solution and has it run. */
+  async runSolution(): Promise<void> {
+    await this.button(/^Show hint 1/).click();
+    await this.button('Show the solution').click();
+    await this.button('Run the solution').click();
+  }
+
+  /** Presses a button, and gives the path of the file that it downloads. */
+  async download(button: string): Promise<string> {
+    const download = this.page.waitForEvent('download');
+    await this.button(button).click();
+    return (await download).path();
   }
 
   async paste(text: string): Promise<void> {

@@ -70,3 +70,36 @@ test('vim and nano habits get a nudge and leave the text whole, CRLF and all', a
   await dojo.prompt();
   expect(await dojo.output('cat -A notes')).toBe('zero^M$\none^M$');
 });
+
+test('a rebase plan shows what each line does, and marks a word that git will not know', async ({ dojo, page }) => {
+  await dojo.open('#/lesson/rebase-collapse');
+  await dojo.start('git rebase -i HEAD~2');
+  await expect(dojo.editor.locator('.plan-keeps')).toHaveText(['pick', 'pick']);
+  await dojo.press('Delete', 'Delete', 'Delete', 'Delete');
+  await page.keyboard.type('sqash');
+  await expect(dojo.editor.locator('.plan-unknown')).toHaveText('sqash');
+  await dojo.press('ArrowDown', 'Home', 'Delete', 'Delete', 'Delete', 'Delete', 'd');
+  await expect(dojo.editor.locator('.plan-dropped')).toHaveText('Fix typo');
+});
+
+test('conflicts are highlighted, and each takes ours, theirs or both', async ({ dojo, page }) => {
+  const status = page.getByRole('dialog').getByRole('status');
+  await dojo.openRepository();
+  await dojo.run('seq 20 > n; git add n; git commit -qm n; git branch b; git config merge.conflictStyle diff3');
+  await dojo.run('change() { sed -i -E "s/^(1|10|20)$/$1&/" n; git commit -qam $1; }');
+  await dojo.run('git switch -q b; change b; git switch -q main; change main; git merge b');
+  await dojo.start('edit n');
+  await expect(status).toHaveText('Conflict 1 of 3');
+  await expect(dojo.editor.locator('.ours.current')).toHaveText(['<<<<<<< HEAD', 'main1']);
+  await dojo.button('Next conflict').click();
+  await dojo.button('Take theirs b').click();
+  await expect(status).toHaveText('Conflict 2 of 2');
+  await dojo.button('Take ours HEAD').click();
+  await dojo.press('ControlOrMeta+z');
+  await dojo.button('Take both').click();
+  await dojo.button('Take ours HEAD').click();
+  await expect(status).toContainText('No conflicts are left');
+  await dojo.press('Control+s');
+  await dojo.prompt();
+  expect(await dojo.output('grep -v "^[0-9]*$" n; wc -l < n')).toBe('main1\nb10\nmain20\nb20\n21');
+});

@@ -40,21 +40,3 @@ test('a reload in the middle of a command takes all of it back', async ({ dojo }
   await dojo.reload();
   expect(await dojo.output('ls')).toBe('price');
 });
-
-test('without storage there is a warning, and work goes on', async ({ dojo, page }) => {
-  await page.addInitScript(() => {
-    Object.defineProperty(window, 'localStorage', {
-      get() {
-        throw new DOMException('blocked', 'SecurityError');
-      },
-    });
-  });
-  await page.route('**/assets/worker-*.js', async (route) => {
-    const response = await route.fetch();
-    const blocked = "IDBFactory.prototype.open = () => { throw new DOMException('blocked', 'SecurityError'); };";
-    await route.fulfill({ contentType: 'text/javascript', body: blocked + (await response.text()) });
-  });
-  await dojo.open('#/lesson/revert');
-  expect(await dojo.output('echo still here')).toBe('still here');
-  await expect(page.getByRole('alert')).toContainText(/sav/);
-});

@@ -66,3 +66,14 @@ test('the theme and the pane sizes are remembered', async ({ dojo, page }) => {
   await expect(splitter).toHaveAttribute('aria-valuenow', '47');
   await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark');
 });
+
+test('the catalogue marks where to start, and a track card leads to its lessons', async ({ page }) => {
+  await page.goto('./');
+  await expect(page.getByRole('listitem').first()).toContainText('Start here');
+  await page
+    .getByRole('navigation', { name: 'Tracks' })
+    .getByRole('button', { name: /^Workflows/ })
+    .click();
+  await expect(page.getByRole('heading', { name: 'Workflows' })).toBeFocused();
+  await expect(page.getByRole('heading', { name: 'Workflows' })).toBeInViewport();
+});

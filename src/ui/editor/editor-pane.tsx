@@ -96,7 +96,6 @@ export function EditorPane({ path, text, close }: EditRequest): VNode {
           <p>{explanation}</p>
         </div>
       </div>
-      <div class="editor-text" ref={mount} />
       {conflict && (
         <ConflictBar
           status={conflict.status}
@@ -104,6 +103,7 @@ export function EditorPane({ path, text, close }: EditRequest): VNode {
           onNext={() => inText(showNextConflict)}
         />
       )}
+      <div class="editor-text" ref={mount} />
       <div class="editor-actions">
         {reordersLines && <MoveButton direction="up" editor={editor} />}
         {reordersLines && <MoveButton direction="down" editor={editor} />}

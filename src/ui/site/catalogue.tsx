@@ -1,9 +1,11 @@
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import { Icon } from '../icon.tsx';
 import { findLesson, TRACKS } from './built-in-lessons.ts';
 import { type CourseLesson, firstUnfinished, isFinished, type Track } from './course.ts';
-import type { Memory } from './memory.ts';
+import type { LessonProgress, Memory, MemoryStore } from './memory.ts';
 import { lessonLink } from './route.ts';
+import { YourWork } from './your-work.tsx';
 
 interface Remembering {
   readonly memory: Memory;
@@ -61,16 +63,22 @@ function Welcome({ memory }: Remembering): VNode {
   );
 }
 
+function describeHelp({ skipped, shown }: LessonProgress): string {
+  return [skipped && `${skipped} skipped`, shown && `${shown} with the solution`].filter(Boolean).join(', ');
+}
+
 function LessonEntry({ lesson, memory }: Remembering & { readonly lesson: CourseLesson }): VNode {
   const progress = memory.progress[lesson.id];
   const finished = isFinished(memory, lesson.id);
   const prerequisites = lesson.prerequisites.flatMap((id) => findLesson(id)?.title ?? []);
+  const isSuggested = lesson === firstUnfinished(TRACKS, memory, memory.lastLesson);
   return (
     <li class={`entry ${finished ? 'finished' : progress ? 'begun' : ''}`}>
       <span class="entry-dot">{finished && <Icon name="check" />}</span>
       <div class="entry-text">
         <h3>
-          <a href={lessonLink(lesson.id)}>{lesson.title}</a>
+          <a href={lessonLink(lesson.id)}>{lesson.title}</a>{' '}
+          {isSuggested && <span class="suggested">{memory.lastLesson ? 'Up next' : 'Start here'}</span>}
         </h3>
         <p>{lesson.summary}</p>
         {prerequisites.length > 0 && <p class="prerequisites">Best after: {prerequisites.join('; ')}</p>}
@@ -78,20 +86,52 @@ function LessonEntry({ lesson, memory }: Remembering & { readonly lesson: Course
       <p class="entry-facts">
         <span>{lesson.minutes} min</span>
         {progress && <strong>{finished ? 'Complete' : `Step ${progress.step + 1} of ${progress.steps}`}</strong>}
+        {progress && <span>{describeHelp(progress)}</span>}
       </p>
     </li>
   );
 }
 
-function TrackSection({ track: { name, lessons }, memory }: Remembering & { readonly track: Track }): VNode {
+interface TrackProps extends Remembering {
+  readonly track: Track;
+  /** Its place in the course, from 0. */
+  readonly index: number;
+}
+
+const TRACK_COLOURS = ['indigo', 'moss', 'plum', 'teal', 'amber'];
+const colourOf = (index: number): string => `--track: var(--${TRACK_COLOURS[index % TRACK_COLOURS.length]})`;
+
+/** A button rather than a link, because the address's fragment holds the route. */
+function TrackCard({ track: { name, audience, lessons }, index, memory }: TrackProps): VNode {
+  function goToTrack(): void {
+    const heading = document.getElementById(`track-${index}`);
+    heading?.closest('section')?.scrollIntoView();
+    heading?.focus({ preventScroll: true });
+  }
+  return (
+    <button type="button" class="track-card" style={colourOf(index)} onClick={goToTrack}>
+      <strong>{name}</strong>
+      <span class="audience">{audience}</span>
+      <span class="beads" aria-hidden="true">
+        {lessons.map(({ id }) => (
+          <span key={id} class={isFinished(memory, id) ? 'finished' : undefined} />
+        ))}
+      </span>
+    </button>
+  );
+}
+
+function TrackSection({ track: { name, lessons }, index, memory }: TrackProps): VNode {
   const finished = lessons.filter(({ id }) => isFinished(memory, id)).length;
   const minutes = lessons.reduce((sum, lesson) => sum + lesson.minutes, 0);
   return (
-    <section class="track">
+    <section class="track" style={colourOf(index)}>
       <div class="track-heading">
-        <h2>{name}</h2>
+        <h2 id={`track-${index}`} tabIndex={-1}>
+          {name}
+        </h2>
         <p>
-          {finished} of {lessons.length} complete · {minutes} min in all
+          {finished} of {lessons.length} complete · {minutes} min
         </p>
       </div>
       <ol>
@@ -103,13 +143,20 @@ function TrackSection({ track: { name, lessons }, memory }: Remembering & { read
   );
 }
 
-export function Catalogue({ memory }: Remembering): VNode {
+export function Catalogue({ store }: { readonly store: MemoryStore }): VNode {
+  const [memory, setMemory] = useState(() => store.read());
   return (
     <main class="page">
       <Welcome memory={memory} />
-      {TRACKS.map((track) => (
-        <TrackSection key={track.name} track={track} memory={memory} />
+      <nav class="track-cards" aria-label="Tracks">
+        {TRACKS.map((track, index) => (
+          <TrackCard key={track.name} track={track} index={index} memory={memory} />
+        ))}
+      </nav>
+      {TRACKS.map((track, index) => (
+        <TrackSection key={track.name} track={track} index={index} memory={memory} />
       ))}
+      <YourWork store={store} onImport={() => setMemory(store.read())} />
     </main>
   );
 }

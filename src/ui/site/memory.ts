@@ -3,10 +3,19 @@ import type { PaneSizes } from '../workspace/splitter.tsx';
 const KEY = 'vcs-dojo';
 const VERSION = 1;
 
+export interface LessonProgress {
+  /** The step being worked on, from 0, and how many there are. */
+  readonly step: number;
+  readonly steps: number;
+  /** How many steps were jumped over, and how many were passed with the solution open. */
+  readonly skipped?: number;
+  readonly shown?: number;
+}
+
 /** What the site remembers between visits. The work itself, and its true progress, are saved by the worker. */
 export interface Memory {
-  /** The step that each opened lesson is on, from 0, and how many it has. */
-  readonly progress: Readonly<Record<string, { readonly step: number; readonly steps: number }>>;
+  /** By the id of each opened lesson. */
+  readonly progress: Readonly<Record<string, LessonProgress>>;
   readonly lastLesson?: string;
   /** Unset, the site follows the system. */
   readonly theme?: 'light' | 'dark';
@@ -27,10 +36,18 @@ function readFields(storage: () => Storage): Fields {
   }
 }
 
-function toMemory({ progress, lastLesson, theme, sizes }: Fields): Memory {
+function countOf(value: unknown): number | undefined {
+  return typeof value === 'number' && Number.isInteger(value) && value >= 0 ? value : undefined;
+}
+
+/** Takes what is sound from stored or imported data. */
+export function toMemory(data: unknown): Memory {
+  const { progress, lastLesson, theme, sizes } = fieldsOf(data);
   const lessons = Object.entries(fieldsOf(progress)).flatMap(([id, entry]) => {
-    const { step, steps } = fieldsOf(entry);
-    return typeof step === 'number' && typeof steps === 'number' ? [[id, { step, steps }] as const] : [];
+    const [step, steps, skipped, shown] = ['step', 'steps', 'skipped', 'shown'].map((key) =>
+      countOf(fieldsOf(entry)[key]),
+    );
+    return step === undefined || steps === undefined ? [] : [[id, { step, steps, skipped, shown }] as const];
   });
   const shares = Object.entries(fieldsOf(sizes)).filter(
     ([, size]) => typeof size === 'number' && size > 0 && size < 100,

@@ -1,13 +1,16 @@
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useRef } from 'preact/hooks';
 import { parseLesson } from '../../lesson/parse.ts';
+import type { LessonView } from '../../session/protocol.ts';
 import { Icon } from '../icon.tsx';
+import { keepOffline } from '../offline/keep-offline.ts';
 import { startSessionWorker } from '../workspace/connection.ts';
 import { Workspace } from '../workspace/workspace.tsx';
 import { TRACKS } from './built-in-lessons.ts';
 import { firstUnfinished } from './course.ts';
 import type { Memory, MemoryStore } from './memory.ts';
 import { lessonLink } from './route.ts';
+import { listWork, workspaceOf } from './saved-work.ts';
 
 export interface PracticeProps {
   readonly store: MemoryStore;
@@ -29,16 +32,23 @@ function Onward({ memory, from }: { readonly memory: Memory; readonly from: stri
 export function Practice({ store, lesson }: PracticeProps): VNode {
   const opened = useMemo(() => lesson && { ...lesson, parsed: parseLesson(lesson.source) }, [lesson]);
   const memory = store.read();
+  const hasRun = useRef(false);
 
-  function onStep(step: number): void {
+  function onStep(step: number, outcomes: LessonView['outcomes']): void {
     if (!opened) return;
-    const progress = { ...store.read().progress, [opened.id]: { step, steps: opened.parsed.steps.length } };
+    const [skipped, shown] = ['skipped', 'solution'].map(
+      (kind) => outcomes.filter((outcome) => outcome === kind).length,
+    );
+    const progress = {
+      ...store.read().progress,
+      [opened.id]: { step, steps: opened.parsed.steps.length, skipped, shown },
+    };
     store.write({ progress, lastLesson: opened.id });
   }
 
   return (
     <Workspace
-      name={opened ? `lesson/${opened.id}` : 'sandbox'}
+      name={workspaceOf(opened?.id)}
       lesson={opened}
       startWorker={startSessionWorker}
       takesFocus
@@ -46,6 +56,11 @@ export function Practice({ store, lesson }: PracticeProps): VNode {
       onward={opened && <Onward memory={memory} from={opened.id} />}
       onResize={(sizes) => store.write({ sizes })}
       onStep={onStep}
+      otherWork={() => listWork(store)}
+      onCommandEnd={() => {
+        if (!hasRun.current) keepOffline();
+        hasRun.current = true;
+      }}
     />
   );
 }

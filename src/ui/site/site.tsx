@@ -70,7 +70,7 @@ function Header({ route, store }: Storing & { readonly route: Route }): VNode {
 function Page({ route, store }: Storing & { readonly route: Route }): VNode {
   switch (route.page) {
     case 'catalogue':
-      return <Catalogue memory={store.read()} />;
+      return <Catalogue store={store} />;
     case 'lesson':
       return <PracticePage key={`lesson/${route.id}`} store={store} lessonId={route.id} />;
     case 'sandbox':

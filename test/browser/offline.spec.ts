@@ -1,0 +1,118 @@
+import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import type { Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { expect, type Page } from '@playwright/test';
+import { Hono } from 'hono';
+import { listen, siteApp } from '../../src/cli/site-server.ts';
+import { test as base, Dojo } from './dojo.ts';
+
+interface Host {
+  readonly url: string;
+  /** A copy of the built site, which a test may change. */
+  readonly folder: string;
+  readonly requests: readonly string[];
+  stop(): void;
+}
+
+const test = base.extend<{ host: Host }>({
+  host: async ({ browserName: _ }, use, info) => {
+    const folder = info.outputPath('site');
+    cpSync('dist/site', folder, { recursive: true });
+    const requests: string[] = [];
+    const app = new Hono();
+    app.use(async (context, next) => {
+      requests.push(context.req.path);
+      await next();
+      // Otherwise the browser's own cache could pass for the service worker's.
+      if (!context.req.path.includes('/python/')) context.header('Cache-Control', 'no-store');
+    });
+    app.get('/dojo/api/ping', (context) => context.text('pong'));
+    app.mount('/dojo', siteApp(folder).fetch);
+    const server = (await listen(app, '127.0.0.1', [0])) as Server;
+    const stop = (): void => server.close().closeAllConnections();
+    await use({ url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/dojo/`, folder, requests, stop });
+    stop();
+  },
+});
+
+test.use({ serviceWorkers: 'allow' });
+
+async function untilKept(page: Page): Promise<void> {
+  await page.waitForFunction(() => navigator.serviceWorker.controller, undefined, { timeout: 120_000 });
+}
+
+function cachedPaths(page: Page): Promise<string[]> {
+  return page.evaluate(async () => {
+    const cache = await caches.open((await caches.keys())[0] ?? '');
+    return (await cache.keys()).map(({ url }) => new URL(url).pathname);
+  });
+}
+
+/** Gives every script a new name, as a release that changed them all would. */
+function release(folder: string): void {
+  const rename = (text: string): string => text.replace(/(-[\w-]{8})\.js\b/g, '$1-next.js');
+  const scripts = readdirSync(join(folder, 'assets')).filter((name) => name.endsWith('.js'));
+  for (const name of ['index.html', 'service-worker.js', ...scripts.map((script) => `assets/${script}`)]) {
+    writeFileSync(join(folder, name), rename(readFileSync(join(folder, name), 'utf8')));
+    renameSync(join(folder, name), join(folder, rename(name)));
+  }
+}
+
+test('after one visit, lessons and commands that were never used work offline', async ({ dojo, page, host }) => {
+  // The clock stands still, so that it is the first command that starts the download.
+  await page.addInitScript(() => {
+    const { setTimeout } = window;
+    Object.assign(window, {
+      setTimeout: (task: () => void, delay = 0) => (delay < 10_000 ? setTimeout(task, delay) : 0),
+    });
+  });
+  await dojo.open(`${host.url}#/sandbox`);
+  expect(host.requests).not.toContain('/dojo/service-worker.js');
+  await dojo.run('true');
+  await untilKept(page);
+  const ping = (): Promise<string> => page.evaluate(async () => (await fetch('api/ping')).text());
+  expect(await ping()).toBe('pong');
+  expect(host.requests.filter((path) => path.includes('/python/'))).toEqual([]);
+  host.stop();
+  await expect(ping()).rejects.toThrow();
+  expect(await dojo.output('seq 2 | sort -r')).toBe('2\n1');
+  await page.goto('about:blank');
+  await dojo.open(`${host.url}#/lesson/rebase-collapse`);
+  await dojo.start('git rebase -i HEAD~2');
+  await expect(dojo.editor).toContainText('Fix typo');
+});
+
+test('a tab outlives a new release, whose own tab then clears the old one away', async ({
+  dojo,
+  page,
+  context,
+  host,
+}) => {
+  await dojo.openRepository(host.url);
+  await untilKept(page);
+  release(host.folder);
+
+  const later = new Dojo(await context.newPage());
+  await later.open(`${host.url}#/lesson/revert`);
+  await expect(later.page.locator('script[src]')).toHaveAttribute('src', /-next\.js$/);
+  await later.page.evaluate(async () => {
+    const taken = new Promise((resolve) => navigator.serviceWorker.addEventListener('controllerchange', resolve));
+    const registration = await (await navigator.serviceWorker.ready).update();
+    if (registration.installing) await taken;
+  });
+  await later.run('true');
+
+  await page.bringToFront();
+  expect(await dojo.output('git blame -s price | cut -d")" -f2')).toBe(' 1');
+  await dojo.start('edit price');
+  await expect(dojo.editor).toHaveText('1');
+
+  const earlierScripts = async (): Promise<string[]> =>
+    (await cachedPaths(later.page)).filter((path) => /(?<!-next)\.js$/.test(path) && path.includes('/assets/'));
+  expect(await earlierScripts()).not.toEqual([]);
+  await page.close();
+  await later.reload();
+  await later.run('true');
+  await expect.poll(earlierScripts).toEqual([]);
+});
