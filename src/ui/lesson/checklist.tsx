@@ -4,6 +4,7 @@ import type { CheckView, LessonView } from '../../session/protocol.ts';
 import { Icon } from '../icon.tsx';
 import { ScrollRegion } from '../scroll-region.tsx';
 import { CodeSpans } from './markdown.tsx';
+import { revealInLesson } from './reveal.ts';
 
 export function countPassed(checks: readonly CheckView[]): string {
   return `${checks.filter((check) => check.passed).length} of ${checks.length}`;
@@ -47,7 +48,7 @@ export function Checklist({ checks, mistake }: Pick<LessonView, 'checks' | 'mist
   const feedback = [mistake, ...checks.map(({ miss }) => miss?.actual)].join('\0');
   useLayoutEffect(() => {
     // On a narrow screen the checklist may lie below what is in view.
-    list.current?.parentElement?.querySelector('.mistake, .miss')?.scrollIntoView({ block: 'nearest' });
+    revealInLesson(list.current?.parentElement?.querySelector('.mistake, .miss'));
   }, [feedback]);
   return (
     <ScrollRegion class="checklist" label="Checklist">

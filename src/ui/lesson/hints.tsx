@@ -3,13 +3,14 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Step } from '../../lesson/lesson.ts';
 import { CommandList } from './commands.tsx';
 import { Markdown } from './markdown.tsx';
+import { revealInLesson } from './reveal.ts';
 
 /** The hints that are open, and after them the solution. */
 export function Hints({ step, open }: { readonly step: Step; readonly open: number }): VNode {
   const list = useRef<HTMLDivElement>(null);
   const shown = useRef(open);
   useLayoutEffect(() => {
-    if (open > shown.current) list.current?.lastElementChild?.scrollIntoView({ block: 'nearest' });
+    if (open > shown.current) revealInLesson(list.current?.lastElementChild);
     shown.current = open;
   }, [open]);
   const solution = open > step.hints.length ? step.solutions[0] : undefined;
