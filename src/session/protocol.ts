@@ -10,6 +10,8 @@ export interface OpenRequest {
   readonly workspace: string;
   /** The lesson's Markdown; a sandbox has none. */
   readonly lessonSource?: string;
+  /** Shell text that prepares a sandbox, out of the learner's sight. */
+  readonly setup?: string;
   readonly columns: number;
   readonly rows: number;
 }

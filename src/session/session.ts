@@ -1,5 +1,5 @@
 import { parseLesson } from '../lesson/parse.ts';
-import { freshWorld, type Outcome, Playground, SYSTEM_HOST, type World } from '../playground/playground.ts';
+import { type Outcome, Playground, SYSTEM_HOST, type World } from '../playground/playground.ts';
 import type { Host, Programs } from '../shell/command.ts';
 import { needsMoreInput } from '../shell/shell.ts';
 import type { RecordStore } from '../storage/record-store.ts';
@@ -26,6 +26,7 @@ import type {
   SessionView,
 } from './protocol.ts';
 import { viewRepository } from './repository-view.ts';
+import { prepareSandbox } from './sandbox.ts';
 import { Scene } from './scene.ts';
 import { Screen } from './screen.ts';
 import { SavedWorkspace } from './workspace.ts';
@@ -72,6 +73,7 @@ export class Session implements SessionApi {
   private queue: Promise<unknown> = Promise.resolve();
   private client!: SessionClient;
   private workspace: string | undefined;
+  private setup: string | undefined;
   private timeline!: Timeline;
   private coach: LessonCoach | undefined;
   /** Kept between lines, for what a checkpoint does not hold, such as open descriptors. */
@@ -82,9 +84,10 @@ export class Session implements SessionApi {
     this.host = { ...(parts.host ?? SYSTEM_HOST), terminal: this.terminal };
   }
 
-  open({ workspace, lessonSource, columns, rows }: OpenRequest, client: SessionClient): Promise<OpenResult> {
+  open({ workspace, lessonSource, setup, columns, rows }: OpenRequest, client: SessionClient): Promise<OpenResult> {
     return this.inTurn(async () => {
       this.client = client;
+      this.setup = setup;
       await this.resize(columns, rows);
       this.coach = lessonSource === undefined ? undefined : new LessonCoach(parseLesson(lessonSource), this.host);
       const found = await this.saved.open(() => this.parts.openStore(workspace));
@@ -254,7 +257,7 @@ export class Session implements SessionApi {
   }
 
   private async beginning(): Promise<Checkpoint> {
-    return withColourAliases((await this.coach?.start()) ?? { world: freshWorld(this.host) });
+    return withColourAliases((await this.coach?.start()) ?? { world: await prepareSandbox(this.host, this.setup) });
   }
 
   private moveBy(distance: number, present: Checkpoint): Timeline | undefined {

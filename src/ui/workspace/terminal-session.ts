@@ -19,6 +19,7 @@ const ACTION_NOTES = {
 
 const GREETINGS = {
   lesson: 'Type here, or click a command in the lesson.',
+  prepared: 'Try anything. Undo takes back any command.',
   sandbox: 'Try anything. To begin: git init demo && cd demo',
 } as const;
 
@@ -38,16 +39,26 @@ export interface EditRequest {
 export interface SessionState {
   /** `ready` is at the prompt; `failed` could not open, and waits for `start` to be called again. */
   readonly phase: 'opening' | 'ready' | 'running' | 'failed';
-  /** Set while a step is being prepared or its solution is running. */
-  readonly task?: 'jump' | 'solution';
+  /** Set while a step is being prepared, or its solution or a program's command is running. */
+  readonly task?: 'jump' | 'solution' | 'program';
+  /** Of the last command that ended. */
+  readonly exitCode?: number;
   readonly view?: SessionView;
   readonly editing?: EditRequest;
   readonly failure?: string;
 }
 
+/** A program that follows the session, and may drive it. */
+export interface SessionObserver {
+  onState(state: SessionState, session: TerminalSession): void;
+  onOutput(chunk: Uint8Array): void;
+}
+
 export interface TerminalSessionOptions {
   readonly workspace: string;
   readonly lessonSource?: string;
+  readonly setup?: string;
+  readonly observer?: SessionObserver;
   readonly screen: Screen;
   readonly startWorker: () => Worker;
   readonly onChange: (state: SessionState) => void;
@@ -62,6 +73,11 @@ export function isIdle({ phase, task }: SessionState): boolean {
 /** Help is wanted most in the middle of a command, with the editor open or a question waiting. */
 export function isAllowed(action: SessionAction, state: SessionState): boolean {
   return isIdle(state) || (state.phase === 'running' && (action === 'openHint' || action === 'openSolution'));
+}
+
+/** Such commands run as they do when a lesson is proved: with no input, and each editor saved unchanged. */
+function isUnattended({ task }: SessionState): boolean {
+  return task === 'solution' || task === 'program';
 }
 
 class Unresponsive extends Error {}
@@ -120,8 +136,9 @@ export class TerminalSession {
   }
 
   /** Runs a command as if it were typed. Does nothing unless the session is idle. */
-  enter(command: string): void {
+  enter(command: string, task?: 'program'): void {
     if (!isIdle(this.state)) return;
+    this.update({ task, exitCode: undefined });
     this.queued = [command];
     this.editor.withdraw();
   }
@@ -201,13 +218,13 @@ export class TerminalSession {
   }
 
   private async open(loss: string | undefined): Promise<Connection> {
-    const { workspace, lessonSource, screen, startWorker } = this.options;
+    const { workspace, lessonSource, setup, screen, startWorker } = this.options;
     this.update({ phase: 'opening', failure: undefined });
     const connection = new Connection(startWorker(), (reason) => {
       if (!connection.isClosed) this.close(reason);
     });
     this.connection = connection;
-    const request = { workspace, lessonSource, columns: screen.columns, rows: screen.rows };
+    const request = { workspace, lessonSource, setup, columns: screen.columns, rows: screen.rows };
     const { view, history, resumed } = await connection.open(request, this.client());
     this.history = [...history];
     this.update({ phase: 'ready', view });
@@ -215,7 +232,7 @@ export class TerminalSession {
     this.sendSize();
     if (loss) this.note(`${loss} ${resumed ? 'Your saved work is back.' : 'The workspace has started afresh.'}`);
     else if (resumed && history.length > 0) this.note('Welcome back. Everything is as you left it.');
-    else this.note(view.lesson ? GREETINGS.lesson : GREETINGS.sandbox);
+    else this.note(GREETINGS[view.lesson ? 'lesson' : setup ? 'prepared' : 'sandbox']);
     return connection;
   }
 
@@ -236,7 +253,7 @@ export class TerminalSession {
   private async nextCommand(connection: Connection): Promise<string | undefined> {
     const command = this.queued.shift();
     if (command === undefined) {
-      if (this.state.task === 'solution') this.update({ task: undefined });
+      if (isUnattended(this.state)) this.update({ task: undefined });
       return this.readCommand(connection);
     }
     for (const [at, line] of command.split('\n').entries()) await this.editor.echo(this.prompt(at > 0), line);
@@ -277,9 +294,9 @@ export class TerminalSession {
     if (this.history.at(-1) !== source) this.history.push(source);
     this.cancelledGitEdit = false;
     this.update({ phase: 'running' });
-    const { view } = await connection.call((api) => api.run(source));
+    const { view, exitCode } = await connection.call((api) => api.run(source));
     this.stopWaiting();
-    this.update({ phase: 'ready', view });
+    this.update({ phase: 'ready', view, exitCode });
     if (this.cancelledGitEdit) this.note('You cancelled the editor. Git calls that an error, but nothing is broken.');
   }
 
@@ -287,12 +304,12 @@ export class TerminalSession {
     return {
       write: (chunk) => {
         this.output.add(chunk);
+        this.options.observer?.onOutput(chunk);
         return this.editor.print(chunk);
       },
       readLine: async () => {
         this.stopWaiting();
-        // A solution runs as it does when the lesson is proved: with no input, and each editor saved unchanged.
-        if (this.state.task === 'solution') return null;
+        if (isUnattended(this.state)) return null;
         const result = await this.editor.read({});
         // The program must learn of the Ctrl-C before its input ends, or it would carry on as after Ctrl-D.
         if (result.kind === 'interrupt') await this.interrupt();
@@ -301,7 +318,7 @@ export class TerminalSession {
       edit: (path, text) =>
         new Promise((resolve) => {
           this.stopWaiting();
-          if (this.state.task === 'solution') return resolve(text);
+          if (isUnattended(this.state)) return resolve(text);
           const close = (saved: string | null): void => {
             this.cancelledGitEdit = saved === null && path.includes('.git/');
             this.update({ editing: undefined });
@@ -353,6 +370,8 @@ export class TerminalSession {
     const { view } = this.state;
     if (view?.lesson && this.earlyHints && view.lesson.hintsOpen < this.earlyHints.open)
       this.state = { ...this.state, view: { ...view, lesson: { ...view.lesson, hintsOpen: this.earlyHints.open } } };
-    if (!this.disposed) this.options.onChange(this.state);
+    if (this.disposed) return;
+    this.options.onChange(this.state);
+    this.options.observer?.onState(this.state, this);
   }
 }

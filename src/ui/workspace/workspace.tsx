@@ -15,7 +15,7 @@ import { type InspectorTab, inspectorTabs, PaneTabs } from './pane-tabs.tsx';
 import { DEFAULT_PANE_SIZES, type PaneSizes, Splitter } from './splitter.tsx';
 import { useSpokenLog } from './spoken-log.tsx';
 import { Toolbar, TouchKeys } from './terminal-bars.tsx';
-import { isAllowed, isIdle, type SessionState } from './terminal-session.ts';
+import { isAllowed, isIdle, type SessionState, type TerminalSessionOptions } from './terminal-session.ts';
 import { useAnswer } from './use-answer.ts';
 import { type LiveTerminal, useTerminalSession } from './use-terminal-session.ts';
 
@@ -25,6 +25,7 @@ export interface WorkspaceProps {
   /** A sandbox has none. */
   readonly lesson?: { readonly source: string; readonly parsed: Lesson };
   readonly startWorker: () => Worker;
+  readonly session?: Pick<TerminalSessionOptions, 'setup' | 'observer'>;
   readonly takesFocus?: boolean;
   readonly initialSizes?: Partial<PaneSizes>;
   /** Shown once the lesson is finished. */
@@ -78,6 +79,7 @@ export function Workspace(props: WorkspaceProps): VNode {
   const lesson = props.lesson?.parsed;
   const [log, speak] = useSpokenLog();
   const { mount, live, state } = useTerminalSession({
+    ...props.session,
     workspace: name,
     lessonSource: props.lesson?.source,
     startWorker,
