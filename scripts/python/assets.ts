@@ -13,7 +13,8 @@ import { MERCURIAL_VERSION, type Origin, obtainMercurial, usualOrigins } from '.
 const ROOT = join(import.meta.dirname, '../..');
 const PYODIDE = join(ROOT, 'node_modules/pyodide');
 const GLUE = join(ROOT, 'src/python/glue');
-const COMPILER = join(GLUE, 'playground/old_python.py');
+/** The glue that decides what is compiled, and how. */
+const COMPILER = ['old_python.py', 'image.py'].map((name) => join(GLUE, 'playground', name));
 const PACKAGES = 'site-packages/';
 /** Pyodide's bridge to JavaScript, and what is built on it. */
 const BRIDGE = /^(_?pyodide\/|ctypes\/|webbrowser\.py|antigravity\.py)/;
@@ -52,6 +53,15 @@ async function cacheMercurial(folder: string, origins: readonly Origin[], warn: 
   );
 }
 
+/** For Mercurial, and for what the image imports: compiling as it imports would leave the image full of litter. */
+async function makeBytecode(wasm: WebAssembly.Module, library: Files, mercurial: Files): Promise<Files> {
+  const sources = Object.keys(mercurial).filter((path) => path.endsWith('.py'));
+  const bytecode = await compileBytecode(wasm, library, sources);
+  const { imported } = await makeImage(wasm, { ...library, ...bytecode });
+  const standard = [...imported].filter((path) => path in library && !path.startsWith(PACKAGES));
+  return { ...bytecode, ...(await compileBytecode(wasm, library, standard)) };
+}
+
 async function buildAssets(mercurial: Files, bytecodeFolder: string): Promise<Files> {
   const wasm = readFileSync(join(PYODIDE, 'pyodide.asm.wasm'));
   const standard = keep(
@@ -59,11 +69,12 @@ async function buildAssets(mercurial: Files, bytecodeFolder: string): Promise<Fi
     (path) => !path.endsWith('/') && !BRIDGE.test(path),
   );
   const copyleft = { ...mercurial, ...readFiles(GLUE, PACKAGES) };
-  const sources = Object.keys(mercurial).filter((path) => path.endsWith('.py'));
-  if (sources.length && !existsSync(bytecodeFolder))
-    publishFolder(bytecodeFolder, await compileBytecode(wasm, { ...standard, ...copyleft }, sources));
-  const bytecode = sources.length ? readFiles(bytecodeFolder) : {};
-  const { image, imported } = await makeImage(wasm, { ...standard, ...copyleft, ...bytecode });
+  const module = await WebAssembly.compile(wasm);
+  if (!existsSync(bytecodeFolder))
+    publishFolder(bytecodeFolder, await makeBytecode(module, { ...standard, ...copyleft }, mercurial));
+  const bytecode = readFiles(bytecodeFolder);
+  const { image, imported } = await makeImage(module, { ...standard, ...copyleft, ...bytecode });
+  const stillNeeded = keep(bytecode, (path) => sourceOf(path) in mercurial && !imported.has(sourceOf(path)));
 
   const assets: Files = { 'NOTICE.txt': encode(notice()), 'COPYING.txt': readFileSync(join(GLUE, 'COPYING')) };
   // Not `.gz`, which some servers would have the browser unpack.
@@ -77,10 +88,7 @@ async function buildAssets(mercurial: Files, bytecodeFolder: string): Promise<Fi
   const manifest: Manifest = {
     wasm: add('python', wasm),
     image: add('image', image),
-    archives: [
-      add('library', archive(standard)),
-      add('mercurial', archive({ ...copyleft, ...keep(bytecode, (path) => !imported.has(sourceOf(path))) })),
-    ],
+    archives: [add('library', archive(standard)), add('mercurial', archive({ ...copyleft, ...stillNeeded }))],
   };
   return { ...assets, [MANIFEST]: encode(JSON.stringify(manifest)) };
 }
@@ -103,7 +111,10 @@ export async function pythonAssets({
     const mercurial = existsSync(source) ? readFiles(source, PACKAGES) : {};
     publishFolder(
       folder,
-      await buildAssets(mercurial, join(cache, `bytecode-${digest(versions, readFileSync(COMPILER))}`)),
+      await buildAssets(
+        mercurial,
+        join(cache, `bytecode-${digest(versions, ...COMPILER.map((path) => readFileSync(path)))}`),
+      ),
     );
   }
   return folder;

@@ -24,8 +24,8 @@ const STILL_WORLD: Outside = {
   takeInterrupt: () => false,
 };
 
-async function runGlue(wasm: Uint8Array, library: Files, call: string): Promise<[Interpreter, Volume]> {
-  const interpreter = await Interpreter.create(await WebAssembly.compile(wasm as Uint8Array<ArrayBuffer>));
+async function runGlue(wasm: WebAssembly.Module, library: Files, call: string): Promise<[Interpreter, Volume]> {
+  const interpreter = await Interpreter.create(wasm);
   const volume = new Volume(() => 0);
   const kernel = new Kernel({ volume, library: libraryOf(library), cwd: '/', umask: 0o022, outside: STILL_WORLD });
   interpreter.boot(kernel);
@@ -34,7 +34,11 @@ async function runGlue(wasm: Uint8Array, library: Files, call: string): Promise<
   return [interpreter, volume];
 }
 
-export async function compileBytecode(wasm: Uint8Array, library: Files, sources: readonly string[]): Promise<Files> {
+export async function compileBytecode(
+  wasm: WebAssembly.Module,
+  library: Files,
+  sources: readonly string[],
+): Promise<Files> {
   const [, volume] = await runGlue(wasm, library, `compile_sources(${JSON.stringify(sources)})`);
   return Object.fromEntries(
     changesBetween(undefined, volume.snapshot()).flatMap(({ path, node }) =>
@@ -45,13 +49,13 @@ export async function compileBytecode(wasm: Uint8Array, library: Files, sources:
 
 /** `imported` holds the library's sources that the image has loaded. */
 export async function makeImage(
-  wasm: Uint8Array,
+  wasm: WebAssembly.Module,
   library: Files,
 ): Promise<{ image: Uint8Array; imported: Set<string> }> {
   const [interpreter, volume] = await runGlue(wasm, library, 'prepare()');
   const paths = volume.readText('/imported').split('\n');
   return {
-    image: interpreter.takeImage(),
+    image: (await Interpreter.create(wasm)).toggleStaticData(interpreter.takeImage()),
     imported: new Set(paths.map((path) => path.slice(LIBRARY_FOLDER.length + 1))),
   };
 }

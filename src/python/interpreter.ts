@@ -8,13 +8,11 @@ import { MAX_PYTHON_MEMORY_BYTES, Memory } from './system/memory.ts';
 import { PATH_CALLS } from './system/path-calls.ts';
 import { Exit } from './system/requests.ts';
 
-/** The glue rewords these. */
-const SYSTEM_ERRORS = ['OS', 'FileExists', 'FileNotFound', 'IsADirectory', 'NotADirectory', 'Permission'] as const;
-
-interface Exports extends Record<`PyExc_${(typeof SYSTEM_ERRORS)[number]}Error`, WebAssembly.Global> {
+interface Exports {
   readonly memory: WebAssembly.Memory;
   readonly __indirect_function_table: WebAssembly.Table;
   readonly Py_EMSCRIPTEN_SIGNAL_HANDLING: WebAssembly.Global;
+  readonly PyExc_OSError: WebAssembly.Global;
   PyType_GetFlags(type: number): number;
   __wasm_call_ctors(): void;
   emscripten_stack_init(): void;
@@ -92,7 +90,7 @@ export class Interpreter {
     this.exports.__wasm_call_ctors();
     this.exports.Py_InitializeEx(1);
     this.memory.bytes[this.exports.Py_EMSCRIPTEN_SIGNAL_HANDLING.value] = 1;
-    for (const name of SYSTEM_ERRORS) this.unlockType(this.memory.int(this.exports[`PyExc_${name}Error`].value));
+    this.unlockType(this.memory.int(this.exports.PyExc_OSError.value));
   }
 
   /** Gives the exit code. Whatever the kernel's `Outside` throws comes out here, and leaves the memory unusable. */
@@ -118,6 +116,17 @@ export class Interpreter {
       bytes.subarray(0, this.exports.emscripten_stack_get_end()),
       bytes.subarray(this.exports.emscripten_stack_get_base(), this.exports.sbrk(0)),
     ]);
+  }
+
+  /**
+   * An image is shipped as its difference from an unused interpreter, since much static data is the same in both. On
+   * such an interpreter, this turns either form into the other, in place.
+   */
+  toggleStaticData(image: Uint8Array): Uint8Array {
+    const unused = new Int32Array(this.memory.bytes.buffer, 0, this.exports.emscripten_stack_get_end() / 4);
+    const words = new Int32Array(image.buffer, image.byteOffset, unused.length);
+    for (let i = 0; i < unused.length; i++) words[i] = (words[i] ?? 0) ^ (unused[i] ?? 0);
+    return image;
   }
 
   restoreImage(image: Uint8Array): void {

@@ -90,7 +90,8 @@ export class Runtime {
   static async create({ wasm, image, archives }: RuntimeFiles): Promise<Runtime> {
     const module = WebAssembly.compile(wasm as Uint8Array<ArrayBuffer>);
     const library = libraryOf(Object.assign({}, ...archives.map((archive) => unzipSync(archive))));
-    return new Runtime(await Interpreter.create(await module), image, library);
+    const interpreter = await Interpreter.create(await module);
+    return new Runtime(interpreter, interpreter.toggleStaticData(image), library);
   }
 
   async run(process: Process): Promise<number> {

@@ -3,12 +3,14 @@
 
 import importlib.util
 import os
+import re
 import sys
 
 from . import children, old_python, python
 
 MISSING = """hg: Mercurial was not found when this playground was built.
 To add it, install Mercurial 6.3.2 or set MERCURIAL_SOURCE to a copy of its source, then run 'npm run build'."""
+DECLARATION = re.compile(rb"""^@command\(\s*b?['"]([^'"]+)""", re.MULTILINE)
 
 
 def is_installed():
@@ -27,8 +29,14 @@ def _refusal(what):
     return refuse
 
 
+def _commands_declared_in(path):
+    """For the hint that a disabled extension has a command. Mercurial's own way parses them all, which takes seconds."""
+    with open(path, 'rb') as file:
+        return {name: (None, [], b'') for name in DECLARATION.findall(file.read())}
+
+
 def install():
-    from mercurial import httppeer, server, sshpeer, statichttprepo, ui
+    from mercurial import extensions, httppeer, server, sshpeer, statichttprepo, ui
     from mercurial.utils import procutil
 
     httppeer.instance = statichttprepo.instance = _refusal(b'remote repositories are')
@@ -36,6 +44,8 @@ def install():
     server.createservice = server.runservice = _refusal(b'servers are')
     # The terminal scrolls, and the shell's pagers only copy their input.
     ui.ui._runpager = lambda self, command, env=None: False
+
+    extensions._disabledcmdtable = _commands_declared_in
 
     find_file = procutil.findexe
 
@@ -45,6 +55,8 @@ def install():
         return find_file(command) or next(filter(children.is_program, paths), None)
 
     procutil.findexe = findexe
+    # This imports and compiles what reading the configuration needs.
+    ui.ui.load()
 
 
 def adopt_process():

@@ -15,7 +15,7 @@ LIBRARY = os.path.dirname(os.__file__)
 STANDARD_MODULES = """
     argparse ast collections contextlib copy csv dataclasses datetime difflib doctest encodings.ascii encodings.idna
     encodings.latin_1 encodings.unicode_escape functools glob hashlib itertools json logging pathlib pprint random re
-    shlex shutil string subprocess tempfile textwrap traceback typing unittest _strptime
+    pkgutil shlex shutil string subprocess tempfile textwrap traceback typing unittest _strptime
 """.split()
 MERCURIAL_MODULES = """
     dispatch hg localrepo commands debugcommands strip shelve crecord simplemerge dagparser filemerge bundlerepo

@@ -36,14 +36,6 @@ def _load_package(name, file, folder, description):
     return _load_source(name, os.path.join(folder, '__init__.py'), folder)
 
 
-def _constant_of(kind):
-    class Check(type):
-        def __instancecheck__(cls, node):
-            return isinstance(node, ast.Constant) and isinstance(node.value, kind)
-
-    return Check(kind.__name__, (), {})
-
-
 def _with_constants(code, replacements):
     def replace(value):
         if isinstance(value, types.CodeType):
@@ -78,5 +70,3 @@ def install():
         load_module=_load_package,
         is_frozen=lambda name: False,
     )
-    ast.Str, ast.Bytes = _constant_of(str), _constant_of(bytes)
-    ast.Constant.s = property(lambda node: node.value)

@@ -3,6 +3,7 @@
 
 import collections
 import errno
+import gc
 import os
 import socket
 import sys
@@ -77,9 +78,9 @@ def _describe_as_linux(error, describe=OSError.__str__):
 
 
 def install():
-    # The interpreter unlocks these built-in types as it boots.
-    for kind in (OSError, FileExistsError, FileNotFoundError, IsADirectoryError, NotADirectoryError, PermissionError):
-        kind.__str__ = _describe_as_linux
+    # The interpreter unlocks this built-in type as it boots. Its real dictionary is kept elsewhere; assigning to the
+    # attribute as well makes str() look there.
+    gc.get_referents(vars(OSError))[0]['__str__'] = OSError.__str__ = _describe_as_linux
     user = Password(USER, 'x', USER_ID, USER_ID, '', f'/home/{USER}', '/bin/bash')
     group = Group(USER, 'x', USER_ID, [])
     add_module('pwd', getpwuid=_finder(user, 'pw_uid'), getpwnam=_finder(user, 'pw_name'), getpwall=lambda: [user])
