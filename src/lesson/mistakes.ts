@@ -13,10 +13,15 @@ interface Likeness {
   readonly whole: string;
 }
 
+/** A state on the way along a solution, and the command that led to it. */
+interface Waypoint extends Likeness {
+  readonly command: string;
+}
+
 /** Tells which known mistake, if any, a learner's state resembles. One serves one attempt at one step. */
 export class MistakeFinder<Files, Memory extends ShellPlace> {
   private known: Promise<{ start: Likeness; mistakes: Map<Mistake, Likeness> }> | undefined;
-  private onTrack: Promise<Likeness[]> | undefined;
+  private onTrack: Promise<Waypoint[]> | undefined;
 
   constructor(
     private readonly tutor: Tutor<Files, Memory>,
@@ -49,7 +54,10 @@ export class MistakeFinder<Files, Memory extends ShellPlace> {
       if (present[aspect] === start[aspect]) return suspect;
       // Half way along a solution is no mistake, even if stopping there would be.
       this.onTrack ??= this.playSolutions();
-      if (!(await this.onTrack).some((likeness) => likeness[aspect] === present[aspect])) return suspect;
+      const passed = (await this.onTrack).filter((waypoint) => waypoint[aspect] === present[aspect]);
+      if (!passed.length) return suspect;
+      // Unless it was the mistake's own command that left the learner there, such as a commit with nothing staged.
+      if (aspect === 'whole' && named && passed.every(({ command }) => command !== tidyCommand(line))) return named;
     }
     return undefined;
   }
@@ -69,9 +77,14 @@ export class MistakeFinder<Files, Memory extends ShellPlace> {
     return { start: await this.likenessOf(this.start), mistakes };
   }
 
-  private async playSolutions(): Promise<Likeness[]> {
-    const passed: Likeness[] = [];
-    for (const position of (await this.trails()).flat()) passed.push(await this.likenessOf(position));
+  private async playSolutions(): Promise<Waypoint[]> {
+    const passed: Waypoint[] = [];
+    const trails = await this.trails();
+    for (const [i, { exchanges }] of this.step.solutions.entries()) {
+      for (const [j, position] of (trails[i] ?? []).entries()) {
+        passed.push({ ...(await this.likenessOf(position)), command: tidyCommand(exchanges[j]?.command ?? '') });
+      }
+    }
     return passed;
   }
 }
