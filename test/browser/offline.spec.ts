@@ -1,18 +1,13 @@
 import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import type { Server } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { expect, type Page } from '@playwright/test';
-import { Hono } from 'hono';
-import { listen, siteApp } from '../../src/cli/site-server.ts';
 import { test as base, Dojo } from './dojo.ts';
+import { hostSite, type StaticHost } from './static-host.ts';
 
-interface Host {
-  readonly url: string;
+interface Host extends StaticHost {
   /** A copy of the built site, which a test may change. */
   readonly folder: string;
   readonly requests: readonly string[];
-  stop(): void;
 }
 
 const test = base.extend<{ host: Host }>({
@@ -20,19 +15,15 @@ const test = base.extend<{ host: Host }>({
     const folder = info.outputPath('site');
     cpSync('dist/site', folder, { recursive: true });
     const requests: string[] = [];
-    const app = new Hono();
-    app.use(async (context, next) => {
-      requests.push(context.req.path);
-      await next();
+    const host = await hostSite(folder, async (context, next) => {
+      const { path } = context.req;
+      requests.push(path);
       // Otherwise the browser's own cache could pass for the service worker's.
-      if (!context.req.path.includes('/python/')) context.header('Cache-Control', 'no-store');
+      context.header('Cache-Control', path.includes('/python/') ? 'no-cache' : 'no-store');
+      return path.endsWith('/api/ping') ? context.text('pong') : next();
     });
-    app.get('/dojo/api/ping', (context) => context.text('pong'));
-    app.mount('/dojo', siteApp(folder).fetch);
-    const server = (await listen(app, '127.0.0.1', [0])) as Server;
-    const stop = (): void => server.close().closeAllConnections();
-    await use({ url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/dojo/`, folder, requests, stop });
-    stop();
+    await use({ ...host, folder, requests });
+    host.stop();
   },
 });
 
@@ -60,7 +51,7 @@ function release(folder: string): void {
 }
 
 test('after one visit, lessons and commands that were never used work offline', async ({ dojo, page, host }) => {
-  // The clock stands still, so that it is the first command that starts the download.
+  // Long timers never fire, so that it is the first command that starts the download.
   await page.addInitScript(() => {
     const { setTimeout } = window;
     Object.assign(window, {
@@ -68,7 +59,7 @@ test('after one visit, lessons and commands that were never used work offline', 
     });
   });
   await dojo.open(`${host.url}#/sandbox`);
-  expect(host.requests).not.toContain('/dojo/service-worker.js');
+  expect(host.requests.join()).not.toContain('service-worker.js');
   await dojo.run('true');
   await untilKept(page);
   const ping = (): Promise<string> => page.evaluate(async () => (await fetch('api/ping')).text());
@@ -82,6 +73,19 @@ test('after one visit, lessons and commands that were never used work offline', 
   await dojo.start('git rebase -i HEAD~2');
   await expect(dojo.editor).toContainText('Fix typo');
 });
+
+for (const when of ['before', 'after']) {
+  test(`Python works offline once used, ${when} the rest was kept`, async ({ dojo, page, host }) => {
+    await dojo.open(`${host.url}#/sandbox`);
+    if (when === 'after') await dojo.run('true').then(() => untilKept(page));
+    await dojo.run('python -c pass');
+    await untilKept(page);
+    await expect.poll(() => cachedPaths(page)).toContainEqual(expect.stringContaining('/python/image'));
+    host.stop();
+    await dojo.reload();
+    expect(await dojo.output('python -c "print(6 * 7)"')).toBe('42');
+  });
+}
 
 test('a tab outlives a new release, whose own tab then clears the old one away', async ({
   dojo,

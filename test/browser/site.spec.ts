@@ -1,8 +1,6 @@
-import type { AddressInfo } from 'node:net';
 import { expect } from '@playwright/test';
-import { Hono } from 'hono';
-import { listen, siteApp } from '../../src/cli/site-server.ts';
 import { test } from './dojo.ts';
+import { hostSite } from './static-host.ts';
 
 test('a first visitor is typing in a lesson after one click', async ({ dojo, page }) => {
   await page.goto('./');
@@ -12,20 +10,17 @@ test('a first visitor is typing in a lesson after one click', async ({ dojo, pag
 });
 
 test('the site works from a sub-path, with no inline script or eval', async ({ dojo }) => {
-  const app = new Hono();
-  app.use(async (context, next) => {
+  const host = await hostSite('dist/site', async (context, next) => {
     await next();
     context.header('Content-Security-Policy', "default-src 'self'; style-src 'self' 'unsafe-inline'");
   });
-  app.mount('/courses/git', siteApp('dist/site').fetch);
-  const server = await listen(app, '127.0.0.1', [0]);
   try {
-    await dojo.open(`http://127.0.0.1:${(server.address() as AddressInfo).port}/courses/git/#/lesson/rebase-collapse`);
+    await dojo.open(`${host.url}#/lesson/rebase-collapse`);
     expect(await dojo.output('git log -1 --format=%s')).toBe('Fix typo');
     await dojo.start('edit README.md');
     await expect(dojo.editor).toContainText('Garden handbook');
   } finally {
-    server.close();
+    host.stop();
   }
 });
 
