@@ -1,9 +1,12 @@
 import { joinPath } from '../fs/path.ts';
 import { Playground, type World } from '../playground/playground.ts';
+import type { Host } from '../shell/command.ts';
 import { describeFiles, MAX_SHOWN_BYTES } from './file-places.ts';
+import type { Plan } from './lesson-coach.ts';
 import { noteForLost } from './lost.ts';
-import type { Inspection, TreeItem } from './protocol.ts';
-import type { Scene } from './scene.ts';
+import type { GraphView, Inspection, TreeItem } from './protocol.ts';
+import { viewRepository } from './repository-view.ts';
+import { Scene } from './scene.ts';
 
 const MAX_TREE_ITEMS = 500;
 
@@ -23,10 +26,7 @@ function listTree({ volume, cwd }: Scene, root: string): Inspection['tree'] {
   return { root, cwd, items: items.slice(0, MAX_TREE_ITEMS), truncated: items.length > MAX_TREE_ITEMS };
 }
 
-export async function inspect(
-  scene: Scene,
-  plan: () => Promise<{ planned: World[] } | undefined>,
-): Promise<Inspection> {
+export async function inspect(scene: Scene, plan: Plan | undefined): Promise<Inspection> {
   return {
     tree: listTree(scene, await scene.projectRoot()),
     files: await scene.readRepository(describeFiles),
@@ -34,11 +34,33 @@ export async function inspect(
   };
 }
 
+async function graphOf(scene: Scene): Promise<GraphView | undefined> {
+  const { graph, inMercurial } = await viewRepository(scene);
+  return inMercurial ? (await import('./mercurial-view.ts')).describeMercurialGraph(scene) : graph;
+}
+
+export async function describeGoal({ start, trails }: Plan, host: Host): Promise<GraphView | undefined> {
+  async function reachableIn(world: World): Promise<GraphView | undefined> {
+    const graph = await graphOf(new Scene(world, host));
+    // What a solution leaves behind on its way is no part of the goal.
+    return graph && { ...graph, commits: graph.commits.filter(({ unreachable }) => !unreachable) };
+  }
+  const before = await reachableIn(start);
+  const end = before && (await trails())[0]?.at(-1);
+  const goal = end && (await reachableIn(end));
+  return JSON.stringify(before) === JSON.stringify(goal) ? undefined : goal;
+}
+
+async function showCommit(scene: Scene, id: string): Promise<string> {
+  const stashes = await scene.readRepository((repo) => repo.refs.readLog('refs/stash'));
+  if (!stashes && scene.mercurialRoot()) return (await import('./mercurial-view.ts')).describeChangeset(scene, id);
+  const show = stashes?.some(({ to }) => to === id) ? 'stash show --include-untracked' : 'show --first-parent';
+  const playground = new Playground({ world: scene.world, host: scene.host });
+  return (await playground.run(`/usr/bin/git ${show} --no-color --stat --patch ${id}`)).output;
+}
+
 export async function describeCommit(scene: Scene, id: string): Promise<string> {
   if (!/^[0-9a-f]{40}$/.test(id)) throw new Error(`not a commit id: ${id}`);
-  const stashes = (await scene.readRepository((repo) => repo.refs.readLog('refs/stash'))) ?? [];
-  const show = stashes.some(({ to }) => to === id) ? 'stash show --include-untracked' : 'show --first-parent';
-  const playground = new Playground({ world: scene.world, host: scene.host });
-  const { output } = await playground.run(`/usr/bin/git ${show} --no-color --stat --patch ${id}`);
+  const output = await showCommit(scene, id);
   return output.length > MAX_SHOWN_BYTES ? `${output.slice(0, MAX_SHOWN_BYTES)}\n(The rest is left out.)\n` : output;
 }

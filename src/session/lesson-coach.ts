@@ -17,6 +17,13 @@ export interface Attempt {
   readonly misses: ReadonlyMap<string, Miss>;
 }
 
+/** Where a step's solutions lead. */
+export interface Plan {
+  readonly start: World;
+  /** For each solution, the state after each of its commands. Playing them may take seconds, so ask only when needed. */
+  trails(): Promise<World[][]>;
+}
+
 /** What is learned about a step by playing it, once for each attempt and only when needed. */
 interface StepGuide {
   readonly start: Place;
@@ -80,13 +87,15 @@ export class LessonCoach {
     return this.tutor.lesson.steps[step] && this.tutor.jumpTo(step, this.placeOf(checkpoint).progress.outcomes);
   }
 
-  /** The step's start and each state that its solutions pass through; the shown solution's end is the goal. */
-  async plan(checkpoint: Checkpoint): Promise<{ start: World; goal: World; planned: World[] } | undefined> {
+  /** Undefined once the lesson is finished. */
+  plan(checkpoint: Checkpoint): Plan | undefined {
     const guide = this.guideFor(checkpoint);
-    if (!guide) return undefined;
-    const trails = await guide.trails();
-    const planned = [guide.start, ...trails.flat()].map(({ world }) => world);
-    return { start: guide.start.world, goal: (trails[0]?.at(-1) ?? guide.start).world, planned };
+    return (
+      guide && {
+        start: guide.start.world,
+        trails: async () => (await guide.trails()).map((trail) => trail.map(({ world }) => world)),
+      }
+    );
   }
 
   private guideFor(checkpoint: Checkpoint): StepGuide | undefined {

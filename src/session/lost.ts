@@ -2,6 +2,7 @@ import { dirname, isWithin, joinPath } from '../fs/path.ts';
 import { readOperations } from '../git/operation.ts';
 import type { Repository } from '../git/repository.ts';
 import type { World } from '../playground/playground.ts';
+import type { Plan } from './lesson-coach.ts';
 import { Scene } from './scene.ts';
 
 const underWay = (name: string, goOn = `git ${name} --continue`): string =>
@@ -41,23 +42,22 @@ async function situationsOf(scene: Scene): Promise<Situation[]> {
 
 const asCode = (text: string): string => (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``);
 
-/**
- * What to tell a learner who is somewhere that no solution of the step goes. `plan` gives the states that they pass
- * through, or nothing in a sandbox.
- */
-export async function noteForLost(
-  scene: Scene,
-  plan: () => Promise<{ planned: World[] } | undefined>,
-): Promise<string | undefined> {
-  const planned = (await plan())?.planned.map((world) => new Scene(world, scene.host)) ?? [];
-  const roots = await Promise.all(planned.map((place) => place.projectRoot()));
-  const home = planned[0]?.folder;
-  if (home && !roots.some((root) => isWithin(root, scene.cwd))) {
+/** What to tell a learner who is somewhere that no solution of the step goes. A sandbox has no plan. */
+export async function noteForLost(scene: Scene, plan: Plan | undefined): Promise<string | undefined> {
+  /** Whether it holds at the step's start, or anywhere along a solution. */
+  async function isPlanned(holds: (place: Scene) => Promise<boolean>): Promise<boolean> {
+    if (!plan) return false;
+    const holdsIn = (world: World): Promise<boolean> => holds(new Scene(world, scene.host));
+    return (await holdsIn(plan.start)) || (await Promise.all((await plan.trails()).flat().map(holdsIn))).includes(true);
+  }
+
+  if (plan && !(await isPlanned(async (place) => isWithin(await place.projectRoot(), scene.cwd)))) {
+    const home = plan.start.shell.cwd;
     const path = /^[\w/.-]+$/.test(home) ? scene.shortPath(home) : `'${home.replaceAll("'", "'\\''")}'`;
     return `You have left this step's folder. ${asCode(`cd ${path}`)} takes you back.`;
   }
-  const present = await situationsOf(scene);
-  const expected = present.length ? (await Promise.all(planned.map(situationsOf))).flat() : [];
-  const unplanned = present.find((situation) => !expected.includes(situation));
-  return unplanned && NOTES[unplanned];
+  for (const situation of await situationsOf(scene)) {
+    if (!(await isPlanned(async (place) => (await situationsOf(place)).includes(situation)))) return NOTES[situation];
+  }
+  return undefined;
 }

@@ -36,7 +36,8 @@ export interface PromptView {
 }
 
 export interface GraphLabel {
-  readonly kind: 'head' | 'branch' | 'remote' | 'tag' | 'stash';
+  /** `working-parent` is Mercurial's `@`. */
+  readonly kind: 'head' | 'working-parent' | 'branch' | 'remote' | 'tag' | 'stash';
   readonly name: string;
   /** Set on the branch that HEAD is on; a detached HEAD is a label of its own. */
   readonly current?: boolean;
@@ -44,12 +45,14 @@ export interface GraphLabel {
 
 export interface GraphCommit {
   readonly id: string;
+  /** Mercurial's local number for it. */
+  readonly revision?: number;
   readonly parents: readonly string[];
   readonly subject: string;
   readonly labels: readonly GraphLabel[];
   /** A stash is shown as one commit on its base. */
   readonly kind: 'commit' | 'stash';
-  /** Set on a commit that was rewritten or left behind, which only the reflog still reaches. */
+  /** Set on a commit that was rewritten or left behind, which only the reflog still reaches, or a hidden changeset. */
   readonly unreachable?: boolean;
 }
 
@@ -85,6 +88,8 @@ export interface SessionView {
   readonly prompt: PromptView;
   /** Undefined outside a repository. */
   readonly graph?: GraphView;
+  /** Set in a Mercurial repository, whose graph is `mercurialGraph`. */
+  readonly inMercurial?: boolean;
   readonly lesson?: LessonView;
   readonly canUndo: boolean;
   readonly canRedo: boolean;
@@ -165,6 +170,8 @@ export interface SessionApi {
   /** Goes to the start of any step, as the shown solutions would leave it. It can be undone. */
   jumpTo(step: number): Promise<SessionView>;
   inspect(): Promise<Inspection>;
+  /** It takes a run of Mercurial, and so is no part of the view that the prompt waits for. */
+  mercurialGraph(): Promise<GraphView | undefined>;
   /** The graph after the step's shown solution; undefined when that leaves the graph as it began. */
   goal(): Promise<GraphView | undefined>;
   /** A commit of the graph with its diff, as plain text. */

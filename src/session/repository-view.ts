@@ -4,7 +4,7 @@ import { operationLabel } from '../git/operation.ts';
 import { prettyRefName } from '../git/refs/names.ts';
 import type { Repository } from '../git/repository.ts';
 import { listCommits } from '../git/revision/walk.ts';
-import type { GraphCommit, GraphLabel, GraphView, PromptView } from './protocol.ts';
+import type { GraphCommit, GraphLabel, GraphView, SessionView } from './protocol.ts';
 import type { Scene } from './scene.ts';
 
 /** More would not fit a pane, and would slow every prompt. */
@@ -84,11 +84,11 @@ function describeHead(repo: Repository): string | undefined {
 }
 
 /** The prompt and the graph for the shell's folder. */
-export async function viewRepository(scene: Scene): Promise<{ prompt: PromptView; graph?: GraphView }> {
+export async function viewRepository(scene: Scene): Promise<Pick<SessionView, 'prompt' | 'graph' | 'inMercurial'>> {
   const folder = scene.shortPath(scene.folder);
   const view = await scene.readRepository(async (repo) => ({
     prompt: { folder, head: describeHead(repo), operation: operationLabel(repo) },
     graph: await describeGraph(repo),
   }));
-  return view ?? { prompt: { folder } };
+  return view ?? { prompt: { folder }, ...(scene.mercurialRoot() && { inMercurial: true }) };
 }

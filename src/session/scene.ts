@@ -1,5 +1,5 @@
 import { FsError } from '../fs/errors.ts';
-import { isWithin } from '../fs/path.ts';
+import { dirname, isWithin, joinPath } from '../fs/path.ts';
 import { Volume } from '../fs/volume.ts';
 import { discoverRepository } from '../git/discovery.ts';
 import type { Repository, Surroundings } from '../git/repository.ts';
@@ -43,8 +43,16 @@ export class Scene implements Surroundings {
     }
   }
 
+  /** The top of the Mercurial repository that the folder is in, if any. */
+  mercurialRoot(): string | undefined {
+    for (let folder = this.cwd; ; folder = dirname(folder)) {
+      if (this.volume.isDirectory(joinPath(folder, '.hg'))) return folder;
+      if (folder === '/') return undefined;
+    }
+  }
+
   /** The top of the work tree, or else the working folder. */
   async projectRoot(): Promise<string> {
-    return (await this.readRepository((repo) => repo.workTree)) ?? this.cwd;
+    return (await this.readRepository((repo) => repo.workTree)) ?? this.mercurialRoot() ?? this.cwd;
   }
 }

@@ -42,6 +42,9 @@ const BUG_EXIT_CODE = 70;
 const note = (text: string): string => `\x1b[2m${text}\x1b[m\n`;
 
 function describeBug(error: unknown): string {
+  // Commands are fetched when first used. The wording of the failure differs between browsers.
+  if (error instanceof TypeError && /dynamically imported module|module script failed/.test(error.message))
+    return '\x1b[m\nThat command could not be loaded. Check your connection, then reload the page.\nEverything is back as it was before it, and your work is saved.\n';
   const cause = error instanceof Error ? `${error.name}: ${error.message}` : String(error);
   return `\x1b[m\nThe playground hit a bug of its own (${cause}).\nIt is not your fault, and everything is back as it was before that command.\n`;
 }
@@ -177,21 +180,17 @@ export class Session implements SessionApi {
   // What follows only reads a checkpoint, which never changes, so it need not wait for a line that is running.
 
   async inspect(): Promise<Inspection> {
-    const present = presentOf(this.timeline);
-    return (await import('./inspection.ts')).inspect(this.scene(), async () => this.coach?.plan(present));
+    const [scene, plan] = [this.scene(), this.coach?.plan(presentOf(this.timeline))];
+    return (await import('./inspection.ts')).inspect(scene, plan);
+  }
+
+  async mercurialGraph(): Promise<GraphView | undefined> {
+    return (await import('./mercurial-view.ts')).describeMercurialGraph(this.scene());
   }
 
   async goal(): Promise<GraphView | undefined> {
-    const plan = await this.coach?.plan(presentOf(this.timeline));
-    if (!plan) return undefined;
-    const [start, goal] = await Promise.all(
-      [plan.start, plan.goal].map(async (world) => {
-        const { graph } = await viewRepository(new Scene(world, this.host));
-        // What a solution leaves behind on its way is no part of the goal.
-        return graph && { ...graph, commits: graph.commits.filter(({ unreachable }) => !unreachable) };
-      }),
-    );
-    return JSON.stringify(start) === JSON.stringify(goal) ? undefined : goal;
+    const plan = this.coach?.plan(presentOf(this.timeline));
+    return plan && (await import('./inspection.ts')).describeGoal(plan, this.host);
   }
 
   async describeCommit(id: string): Promise<string> {

@@ -128,3 +128,17 @@ test('a pane that cannot be fetched says so, and leads back to the terminal', as
   await dojo.press('Escape');
   await dojo.prompt();
 });
+
+test('a command that cannot be fetched says so, and changes nothing', async ({ dojo, context }) => {
+  await context.route('**/assets/tac-*.js', (route) => route.abort());
+  await dojo.open('#/sandbox');
+  expect(await dojo.output('touch f; tac f')).toContain('could not be loaded');
+  expect(await dojo.output('ls')).toBe('');
+});
+
+test('a Mercurial repository has a graph too', async ({ dojo, page }) => {
+  await dojo.open('#/sandbox');
+  await dojo.run('hg init r; cd r; echo 1 > f; hg commit -qAm one -u me');
+  await dojo.button(/^0:.*@.*one/).click();
+  await expect(page.getByRole('region', { name: 'Diff' }).locator('.added')).toHaveText('+1');
+});

@@ -23,10 +23,19 @@ test.each([
   expect(toChildArray(renderMarkdown(source)).map(outline).join('')).toBe(expected);
 });
 
-test.each(['git status', 'ls', './test.sh', 'git diff HEAD', 'GIT_EDITOR=true git commit', 'cram -i greet.t'])(
-  '%s is a command',
-  (code) => expect(isInlineCommand(code)).toBe(true),
-);
+test.each([
+  'git status',
+  'ls',
+  './test.sh',
+  'git diff HEAD',
+  'GIT_EDITOR=true git commit',
+  'cram -i greet.t',
+  'hg log -G',
+  'python check.py',
+  'run-tests -i test-log.t',
+  'check-code test-log.t',
+  './price 3',
+])('%s is a command', (code) => expect(isInlineCommand(code)).toBe(true));
 
 test.each([
   'git',
@@ -37,4 +46,5 @@ test.each([
   'cat: x: No such file',
   'git checkout FILE',
   'git add <path>',
+  'git bisect start BAD GOOD',
 ])('%s is not', (code) => expect(isInlineCommand(code)).toBe(false));

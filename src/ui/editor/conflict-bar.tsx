@@ -28,8 +28,8 @@ export function ConflictBar({ status, onTake, onNext }: ConflictBarProps): VNode
       {status && take('theirs', status.theirs)}
       {status && take('both')}
       {status && status.count > 1 && (
-        <button type="button" class="tool" onClick={onNext}>
-          Next conflict
+        <button type="button" class="tool" aria-label="Next conflict" onClick={onNext}>
+          Next
         </button>
       )}
     </div>

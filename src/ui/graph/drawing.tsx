@@ -11,7 +11,7 @@ const x = (lane: number): number => (lane + 0.5) * LANE_WIDTH;
 const y = (row: number): number => (row + 0.5) * ROW_HEIGHT;
 
 export function isHead({ labels }: GraphCommit): boolean {
-  return labels.some((label) => label.kind === 'head' || label.current);
+  return labels.some((label) => label.kind === 'head' || label.kind === 'working-parent' || label.current);
 }
 
 function colourClass({ kind, unreachable }: GraphCommit, lane: number): string {

@@ -7,6 +7,8 @@ import { Graph } from './graph.tsx';
 
 interface GraphPaneProps {
   readonly graph: GraphView | undefined;
+  /** Whether the folder is in a repository, whose graph may still be on its way. */
+  readonly inRepository: boolean;
   readonly goal: GraphView | undefined;
   readonly onView: OpenViewer;
 }
@@ -18,7 +20,7 @@ function useAfterPaint<T>(value: T): T {
   return shown;
 }
 
-export function GraphPane({ graph, goal, onView }: GraphPaneProps): VNode {
+export function GraphPane({ graph, inRepository, goal, onView }: GraphPaneProps): VNode {
   const [wantsGoal, setWantsGoal] = useState(true);
   const drawn = useAfterPaint(graph);
   const present = useMemo(() => drawn && <Graph {...drawn} onView={onView} />, [drawn, onView]);
@@ -26,8 +28,10 @@ export function GraphPane({ graph, goal, onView }: GraphPaneProps): VNode {
   return (
     <div class="graph-pane">
       <ScrollRegion class="inspector-scroll" label="Commit graph">
-        {present ?? (
-          <p class="empty">This folder is not in a git repository. Once you are in one, its commits appear here.</p>
+        {inRepository ? (
+          present
+        ) : (
+          <p class="empty">This folder is not in a repository. Once you are in one, its commits appear here.</p>
         )}
       </ScrollRegion>
       {aim && (

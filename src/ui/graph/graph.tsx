@@ -8,6 +8,7 @@ import { useGlide } from './glide.ts';
 
 const SPOKEN_KINDS: Readonly<Record<GraphLabel['kind'], string>> = {
   head: 'detached ',
+  'working-parent': 'working copy ',
   branch: 'branch ',
   remote: 'remote branch ',
   tag: 'tag ',
@@ -45,7 +46,9 @@ function Description({ commit, parents }: { readonly commit: GraphCommit; readon
       ))}
       <span class="subject" data-glide={`subject ${commit.id}`}>
         <bdi>{visible(commit.subject)}</bdi>
-        {commit.unreachable && <span class="left-behind"> (unreachable)</span>}
+        {commit.unreachable && (
+          <span class="left-behind"> ({commit.revision === undefined ? 'unreachable' : 'hidden'})</span>
+        )}
       </span>
       <span class="spoken">. {parents}</span>
     </>
@@ -97,6 +100,7 @@ export function Graph({ commits, truncated, onView }: GraphProps): VNode {
         onClick={(event) => onView({ kind: 'commit', commit }, event)}
       >
         <span class="commit-id" data-glide={commit.id}>
+          {commit.revision !== undefined && `${commit.revision}:`}
           {shortId(commit.id)}{' '}
         </span>
         {description}
@@ -116,7 +120,7 @@ export function Graph({ commits, truncated, onView }: GraphProps): VNode {
           ))}
         </ol>
       </div>
-      {truncated && <p class="caption">Older commits are not drawn. git log lists them all.</p>}
+      {truncated && <p class="caption">Older commits are not drawn. The log lists them all.</p>}
     </>
   );
 }

@@ -20,10 +20,17 @@ function Version({ row, place }: { readonly row: FileRow; readonly place: FilePl
 
 interface ChangesProps {
   readonly files: Inspection['files'];
+  readonly inMercurial: boolean | undefined;
   readonly onView: OpenViewer;
 }
 
-function ChangesTable({ files, onView }: ChangesProps): VNode {
+function ChangesTable({ files, inMercurial, onView }: ChangesProps): VNode {
+  if (inMercurial)
+    return (
+      <p class="empty">
+        Mercurial has no index. <code>hg status</code> and <code>hg diff</code> show what has changed.
+      </p>
+    );
   if (!files)
     return <p class="empty">This folder is not in a git repository, so git keeps no versions of its files.</p>;
   if (files.rows.length === 0) return <p class="empty">No files yet. Each one that you make gets a row here.</p>;

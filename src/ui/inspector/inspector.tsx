@@ -16,18 +16,22 @@ export interface InspectorProps {
   readonly view: SessionView;
   readonly inspection: Inspection | undefined;
   readonly tab: InspectorTab;
-  /** Whether the prompt is free to open the editor. */
-  readonly canEdit: boolean;
+  /** Whether the prompt is waiting for a command. */
+  readonly idle: boolean;
   readonly onSelect: (tab: InspectorTab) => void;
   readonly onView: OpenViewer;
 }
 
 /** The repository beside the terminal, one side of it at a time. */
-export function Inspector({ session, view, inspection, tab, canEdit, onSelect, onView }: InspectorProps): VNode {
+export function Inspector({ session, view, inspection, tab, idle, onSelect, onView }: InspectorProps): VNode {
   const step = view.lesson?.step;
   const planned = useAnswer(
     step === undefined ? undefined : async () => ({ step, goal: await session.ask((api) => api.goal()) }),
     [step],
+  );
+  const changesets = useAnswer(
+    view.inMercurial && idle && tab === 'graph' ? () => session.ask((api) => api.mercurialGraph()) : undefined,
+    [view],
   );
   const download = (): Promise<void> =>
     session.attempt(async () => {
@@ -39,13 +43,20 @@ export function Inspector({ session, view, inspection, tab, canEdit, onSelect, o
       <style>{styles + graphStyles}</style>
       <PaneTabs tabs={inspectorTabs(inspection)} selected={tab} onSelect={onSelect} />
       {tab === 'graph' && (
-        <GraphPane graph={view.graph} goal={planned?.step === step ? planned?.goal : undefined} onView={onView} />
+        <GraphPane
+          graph={view.inMercurial ? changesets : view.graph}
+          inRepository={Boolean(view.graph ?? view.inMercurial)}
+          goal={planned?.step === step ? planned?.goal : undefined}
+          onView={onView}
+        />
       )}
-      {tab === 'changes' && inspection && <Changes files={inspection.files} onView={onView} />}
+      {tab === 'changes' && inspection && (
+        <Changes files={inspection.files} inMercurial={view.inMercurial} onView={onView} />
+      )}
       {tab === 'files' && inspection && (
         <FileTree
           inspection={inspection}
-          canEdit={canEdit}
+          canEdit={idle}
           onRun={(command) => session.enter(command)}
           onDownload={download}
         />

@@ -27,10 +27,12 @@ function headingOf(viewed: Viewed): { title: string; name: string; explanation: 
   }
   const name = viewed.commit.id.slice(0, 7);
   if (viewed.commit.kind === 'stash') return { title: 'Stash', name, explanation: 'The changes that it put aside.' };
-  const explanation = viewed.commit.unreachable
-    ? `No branch or tag leads here any more. git branch rescue ${name} would keep it.`
-    : `What it changed, against its ${viewed.commit.parents.length > 1 ? 'first ' : ''}parent.`;
-  return { title: 'Commit', name, explanation };
+  const isGit = viewed.commit.revision === undefined;
+  const explanation =
+    viewed.commit.unreachable && isGit
+      ? `No branch or tag leads here any more. git branch rescue ${name} would keep it.`
+      : `What it changed, against its ${viewed.commit.parents.length > 1 ? 'first ' : ''}parent.`;
+  return { title: isGit ? 'Commit' : 'Changeset', name, explanation };
 }
 
 /** Shows a commit or a file in the terminal's place; give each a viewer of its own. */

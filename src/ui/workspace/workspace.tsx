@@ -214,7 +214,7 @@ export function Workspace(props: WorkspaceProps): VNode {
           view={view}
           inspection={inspection}
           tab={tab}
-          canEdit={isIdle(state)}
+          idle={isIdle(state)}
           onSelect={setTab}
           onView={openViewer}
         />
