@@ -1,0 +1,26 @@
+import { runOnRealShell } from '../test/support/real-shell.ts';
+import { median, type Workload } from './workloads.ts';
+
+/** Milliseconds on this machine's git, process starts included, timed by bash itself. */
+export function measureNative({ setup, prepare, lines, samples }: Workload): number {
+  const script = `
+    top=$(mktemp -d); trap 'cd /; rm -rf "$top"' EXIT; mkdir $top/work; cd $top/work; set -e
+    export HOME=$top GIT_CONFIG_NOSYSTEM=1; unset LD_PRELOAD
+    git config --global user.name Learner; git config --global user.email learner@example.com
+    git config --global init.defaultBranch main; git config --global gc.auto 0
+    ${setup}
+    # Git rereads every file that is as new as the index, which would slow it unfairly.
+    sleep 1.1; git status > /dev/null
+    for sample in $(seq ${samples}); do
+      { ${[...prepare, ':'].join('; ')}; } > /dev/null
+      start=$EPOCHREALTIME
+      { ${lines.join('; ')}; } > /dev/null 2>&1
+      echo "$start $EPOCHREALTIME"
+    done`;
+  const output = runOnRealShell(script);
+  const spans = [...output.matchAll(/^([\d.]+) ([\d.]+)$/gm)].map(
+    ([, start, end]) => (Number(end) - Number(start)) * 1000,
+  );
+  if (spans.length !== samples) throw new Error(`native git failed:\n${output}`);
+  return median(spans);
+}

@@ -1,0 +1,83 @@
+export interface Workload {
+  readonly name: string;
+  /** Shell, run once in an empty folder. */
+  readonly setup: string;
+  /** Run untimed before each sample. */
+  readonly prepare: readonly string[];
+  /** Each is entered on its own, and their times are added. */
+  readonly lines: readonly string[];
+  readonly samples: number;
+}
+
+const commits = (count: number, file: string): string =>
+  `for i in $(seq ${count}); do echo $i > ${file}; git add .; git commit -qm "Change $i"; done`;
+const files = (count: number): string =>
+  `git init -q; for d in $(seq ${count / 50}); do mkdir d$d; for f in $(seq 50); do echo $d $f > d$d/f$f; done; done; git add .; git commit -qm Start`;
+const diverged = (count: number): string =>
+  `git switch -qc topic; ${commits(count, 'f$((i % 100))')}; git tag start; git switch -q main; echo up >> d1/f1; git commit -qam Up; git switch -q topic`;
+
+const EDIT = 'echo more >> d1/f1';
+const REWIND = 'git reset --hard start';
+
+const EVERYDAY_LINES = [EDIT, 'git add d1/f1', 'git commit -m More', 'git status', 'git log -5'];
+export const EVERYDAY: Workload = {
+  name: 'edit, add, commit, status, log',
+  setup: `git init -q; mkdir d1; for f in $(seq 8); do echo $f > d1/f$f; done; ${commits(5, 'notes')}`,
+  prepare: [],
+  lines: EVERYDAY_LINES,
+  samples: 25,
+};
+
+export function largeWorkloads(scale: number): Workload[] {
+  const [many, some] = [1000 * scale, 100 * scale];
+  return [
+    { name: `status, ${many} files`, setup: files(many), prepare: [EDIT], lines: ['git status'], samples: 21 },
+    { name: `commit, ${many} files`, setup: files(many), prepare: [EDIT], lines: ['git commit -am More'], samples: 21 },
+    // A pager would show one screenful, so drawing all of it is no part of the comparison.
+    {
+      name: `log, ${many} commits`,
+      setup: `git init -q; ${commits(many, 'notes')}`,
+      prepare: [],
+      lines: ['git log > /dev/null'],
+      samples: 9,
+    },
+    {
+      name: `rebase, ${some} commits`,
+      setup: `${files(50)}; ${diverged(some)}`,
+      prepare: [REWIND],
+      lines: ['git rebase main'],
+      samples: 3,
+    },
+  ];
+}
+
+const MEDIUM = `${files(200)}; ${diverged(20)}`;
+
+/** Without a shell's features, which just-git lacks. */
+export const ENGINE_WORKLOADS: Workload[] = [
+  { name: 'status', prepare: [EDIT], lines: ['git status'] },
+  { name: 'commit', prepare: [EDIT], lines: ['git commit -am More'] },
+  { name: 'log', prepare: [], lines: ['git log'] },
+  { name: 'diff', prepare: [EDIT], lines: ['git diff'] },
+  { name: 'merge', prepare: [REWIND], lines: ['git merge main -m Merge'] },
+  { name: 'rebase', prepare: [REWIND], lines: ['git rebase main'] },
+].map((workload) => ({ ...workload, setup: MEDIUM, samples: 15 }));
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+}
+
+/** The median over the samples. `enter` runs a line and gives its milliseconds. */
+export async function measure(
+  { prepare, lines, samples }: Workload,
+  enter: (line: string) => Promise<number>,
+): Promise<number> {
+  const times: number[] = [];
+  while (times.length < samples) {
+    for (const line of prepare) await enter(line);
+    let total = 0;
+    for (const line of lines) total += await enter(line);
+    times.push(total);
+  }
+  return median(times);
+}
