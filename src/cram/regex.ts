@@ -1,4 +1,6 @@
-import { RE2JS, RE2JSException } from 're2js';
+import { wholeTextMatcher } from '../text/regex/automaton.ts';
+import { parsePythonRegex, UnboundedRegex } from '../text/regex/python.ts';
+import { RegexSyntaxError } from '../text/regex/tree.ts';
 
 export interface RegexProblem {
   readonly message: string;
@@ -6,23 +8,15 @@ export interface RegexProblem {
   readonly lacking: boolean;
 }
 
-const NEEDS_BACKTRACKING = /\(\?(<?[=!]|P=)|\\[1-9]/;
-
-/** Python's spellings that RE2 writes differently. */
-function fromPython(pattern: string): string {
-  return pattern.replace(/\\.|\{,(?=\d+\})/gs, (token) => (token === '\\Z' ? '\\z' : token === '{,' ? '{0,' : token));
-}
-
-/** A whole-line matcher on RE2, which runs in linear time, so that no pattern can hang the page. */
+/** A whole-line matcher that takes bounded time, so that no pattern can hang the page. RE2 would too, for 46 kB more. */
 export function compileRegex(pattern: string): ((line: string) => boolean) | RegexProblem {
   try {
-    const compiled = RE2JS.compile(fromPython(pattern));
-    return (line) => compiled.matches(line);
+    const { tree, flags } = parsePythonRegex(pattern);
+    return wholeTextMatcher(tree, flags) ?? { message: 'repeats this large are not in the playground', lacking: true };
   } catch (error) {
-    if (!(error instanceof RE2JSException)) throw error;
-    if (NEEDS_BACKTRACKING.test(pattern)) {
-      return { message: 'look-around and back-references are not in the playground', lacking: true };
-    }
-    return { message: error.message.replace(/^error parsing regexp: /, ''), lacking: false };
+    if (error instanceof RegexSyntaxError) return { message: error.message, lacking: error instanceof UnboundedRegex };
+    // JavaScript is given only single characters and sets, so this is all that it can object to.
+    if (error instanceof SyntaxError) return { message: 'bad character range', lacking: false };
+    throw error;
   }
 }

@@ -44,16 +44,16 @@ test('catastrophic patterns end, with the right answer', async () => {
 });
 
 test('a bad regular expression is reported', async () => {
-  const { badPatterns } = await matchOutput(['(x (re)', '(?!a).* (re)'], ['x']);
+  const { badPatterns } = await matchOutput(['(x (re)', '(x)\\1 (re)'], ['x']);
   expect(badPatterns.map(({ problem }) => problem)).toEqual([
-    { message: expect.stringContaining('missing closing )'), lacking: false },
+    { message: expect.stringContaining('missing )'), lacking: false },
     { message: expect.stringContaining('not in the playground'), lacking: true },
   ]);
 });
 
 test('cram names the line of a bad regular expression when asked to explain', async () => {
   const { output } = await new Playground().run("printf '  $ echo x\\n  (x (re)\\n' > a.t; CRAM_EXPLAIN=1 cram a.t");
-  expect(output).toContain('a.t:2: bad regular expression: missing closing )');
+  expect(output).toContain('a.t:2: bad regular expression: missing )');
 });
 
 test('escaping a line loses nothing', () => {

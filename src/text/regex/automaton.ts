@@ -129,6 +129,13 @@ function longestFrom(steps: readonly Step[], text: string, start: number, visite
   return best;
 }
 
+/** Tells whether all of a text matches a tree without back references. Undefined when its repeats make it too big. */
+export function wholeTextMatcher(tree: RegexTree, flags: string): ((text: string) => boolean) | undefined {
+  if (sizeOf(tree) > MAX_STEPS) return undefined;
+  const steps = compile(tree, flags);
+  return (text) => longestFrom(steps, text, 0, new Visited())?.at === text.length;
+}
+
 function toMatch(text: string, groups: number, path: Saved): RegExpExecArray {
   const slots: number[] = [];
   for (let saved: Saved | undefined = path; saved; saved = saved.earlier) slots[saved.slot] ??= saved.at;
