@@ -29,6 +29,7 @@ interface Place {
  */
 export class Volume {
   private root: DirectoryNode;
+  private latest: Snapshot | undefined;
   private clock = 0;
   private usage = 0;
   private unshared = new WeakSet<DirectoryNode>();
@@ -43,13 +44,16 @@ export class Volume {
     if (snapshot) this.restore(snapshot);
   }
 
+  /** The same object until something changes, so it can key a cache. */
   snapshot(): Snapshot {
     this.unshared = new WeakSet();
-    return { root: this.root, clock: this.clock, usage: this.usage };
+    if (this.latest?.root !== this.root) this.latest = { root: this.root, clock: this.clock, usage: this.usage };
+    return this.latest;
   }
 
   restore(snapshot: Snapshot): void {
     this.unshared = new WeakSet();
+    this.latest = snapshot;
     this.root = snapshot.root;
     this.usage = snapshot.usage;
     this.clock = Math.max(this.clock, snapshot.clock);

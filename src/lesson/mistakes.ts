@@ -4,7 +4,11 @@ import type { ShellPlace } from './runner.ts';
 import type { CheckResult, Position, Tutor } from './tutor.ts';
 
 // Trees rather than commits, whose ids hold the time and the learner's own wording.
-const REPOSITORY_PROBES = ['git status --porcelain --branch', 'git log -30 --format=%T', 'git stash list --format=%T'];
+const REPOSITORY_PROBES = [
+  'git status --porcelain --branch',
+  'git log -30 --format=%T',
+  'git log --walk-reflogs --format=%T refs/stash --',
+];
 
 interface Likeness {
   /** What the step's own checks see. */

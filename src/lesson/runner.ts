@@ -1,5 +1,5 @@
 import type { Snapshot } from '../fs/nodes.ts';
-import { freshWorld, type Outcome, Playground, type World } from '../playground/playground.ts';
+import { BUG_EXIT_CODE, freshWorld, type Outcome, Playground, type World } from '../playground/playground.ts';
 import type { Host } from '../shell/command.ts';
 import type { ShellState } from '../shell/shell.ts';
 
@@ -35,6 +35,9 @@ async function runWithDeadline(playground: Playground, command: string, { python
   let timer = setTimeout(expire, MAX_COMMAND_SECONDS * 1000);
   try {
     return await playground.run(command, deadline.signal);
+  } catch (error) {
+    // Checks run whenever a workspace opens, so a bug in one may fail the check but nothing more.
+    return { output: `the playground hit a bug: ${error}\n`, exitCode: BUG_EXIT_CODE };
   } finally {
     clearTimeout(timer);
   }

@@ -5,6 +5,8 @@ import { initialShellState, Shell, type ShellState } from '../shell/shell.ts';
 import { Capture, Input } from '../shell/streams.ts';
 import { PROGRAMS } from './programs.ts';
 
+/** BSD's exit code for an internal software error. */
+export const BUG_EXIT_CODE = 70;
 export const HOME = '/home/learner';
 export const SYSTEM_HOST: Host = { now: () => Date.now(), random: () => Math.random() };
 

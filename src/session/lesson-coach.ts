@@ -2,7 +2,7 @@ import type { Snapshot } from '../fs/nodes.ts';
 import type { Lesson } from '../lesson/lesson.ts';
 import { MistakeFinder } from '../lesson/mistakes.ts';
 import { playgroundRunner } from '../lesson/runner.ts';
-import { type Miss, type Position, Tutor } from '../lesson/tutor.ts';
+import { type CheckResult, type Miss, type Position, Tutor } from '../lesson/tutor.ts';
 import type { Outcome, World } from '../playground/playground.ts';
 import type { Host } from '../shell/command.ts';
 import type { ShellState } from '../shell/shell.ts';
@@ -35,6 +35,7 @@ interface StepGuide {
 export class LessonCoach {
   private readonly tutor: Tutor<Snapshot, ShellState>;
   private readonly guides = new WeakMap<Checkpoint, StepGuide>();
+  private evaluated: { inputs: readonly unknown[]; results: readonly CheckResult[] } | undefined;
 
   constructor(lesson: Lesson, host: Host) {
     this.tutor = new Tutor(lesson, playgroundRunner(host));
@@ -71,7 +72,7 @@ export class LessonCoach {
 
   async view(checkpoint: Checkpoint, attempt: Attempt | undefined): Promise<LessonView> {
     const place = this.placeOf(checkpoint);
-    const results = await this.tutor.evaluate(place);
+    const results = await this.evaluate(place);
     const mistake = await this.guideFor(checkpoint)?.mistakes.find(place, results, attempt?.line ?? '');
     return {
       step: Math.min(place.progress.step, this.tutor.lesson.steps.length),
@@ -96,6 +97,17 @@ export class LessonCoach {
         trails: async () => (await guide.trails()).map((trail) => trail.map(({ world }) => world)),
       }
     );
+  }
+
+  /** Most lines only look around, and then the checks need not run again. */
+  private async evaluate(place: Place): Promise<readonly CheckResult[]> {
+    const { world, progress } = place;
+    const inputs = [world.files, world.shell.cwd, progress.author, progress.step, progress.seen.join('\n')];
+    const known = this.evaluated;
+    if (known?.inputs.every((input, i) => input === inputs[i])) return known.results;
+    const results = await this.tutor.evaluate(place);
+    this.evaluated = { inputs, results };
+    return results;
   }
 
   private guideFor(checkpoint: Checkpoint): StepGuide | undefined {

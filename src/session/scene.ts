@@ -32,14 +32,14 @@ export class Scene implements Surroundings {
     return home && home !== '/' && isWithin(home, path) ? `~${path.slice(home.length)}` : path;
   }
 
-  /** Undefined outside a repository, and in one too damaged to read. */
+  /** Undefined outside a repository, and in one too damaged to read, which must never keep a workspace from opening. */
   async readRepository<T>(read: (repo: Repository) => T | Promise<T>, cwd: string = this.cwd): Promise<T | undefined> {
     try {
       const repo = discoverRepository({ ...this, cwd });
       return repo && (await read(repo));
     } catch (error) {
-      if (error instanceof CommandFailure || error instanceof FsError) return undefined;
-      throw error;
+      if (!(error instanceof CommandFailure || error instanceof FsError)) console.error(error);
+      return undefined;
     }
   }
 

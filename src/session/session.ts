@@ -1,5 +1,5 @@
 import { parseLesson } from '../lesson/parse.ts';
-import { type Outcome, Playground, SYSTEM_HOST, type World } from '../playground/playground.ts';
+import { BUG_EXIT_CODE, type Outcome, Playground, SYSTEM_HOST, type World } from '../playground/playground.ts';
 import type { Host, Programs } from '../shell/command.ts';
 import { needsMoreInput } from '../shell/shell.ts';
 import type { RecordStore } from '../storage/record-store.ts';
@@ -37,8 +37,6 @@ export interface SessionParts {
   readonly programs?: Programs;
 }
 
-/** BSD's exit code for an internal software error. */
-const BUG_EXIT_CODE = 70;
 const note = (text: string): string => `\x1b[2m${text}\x1b[m\n`;
 
 function describeBug(error: unknown): string {
