@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { defineConfig, type Plugin } from 'vite';
+import { leanWriter } from './scripts/lean-writer-plugin.ts';
 import { offline } from './scripts/offline-plugin.ts';
 import { python } from './scripts/python/plugin.ts';
 import { parseSummary } from './src/lesson/front-matter.ts';
@@ -27,6 +28,6 @@ function lessons(): Plugin {
 export default defineConfig({
   base: './',
   plugins: [lessons(), python('python'), offline()],
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [leanWriter()] },
   build: { outDir: 'dist/site', modulePreload: { polyfill: false } },
 });

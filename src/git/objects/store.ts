@@ -1,7 +1,7 @@
 import { sha1 } from '@noble/hashes/legacy';
 import { bytesToHex } from '@noble/hashes/utils';
 import { unzlibSync, zlibSync } from 'fflate';
-import { type PromiseFsClient, readObject, writeObject } from 'isomorphic-git';
+import { type PromiseFsClient, writeObject } from 'isomorphic-git';
 import type { Volume } from '../../fs/volume.ts';
 import { concatBytes, decode, encode, NO_BYTES } from '../../text/bytes.ts';
 import { fatal } from '../failure.ts';
@@ -196,26 +196,13 @@ export class ObjectStore {
     const loose = file?.kind === 'file' ? file.data : undefined;
     const known = loose ? objectsByLooseFile.get(loose) : this.packed.get(oid);
     if (known || !(loose || this.packedIds().has(oid))) return known;
-    const object = loose ? inflateLoose(loose) : await this.readPacked(oid);
+    const object = loose
+      ? inflateLoose(loose)
+      : await (await import('./packs.ts')).readPacked(this.fs, this.gitdir, oid, this.packCache);
     if (!object) throw fatal(`loose object ${oid} (stored in ${this.loosePath(oid)}) is corrupt`);
     if (loose) objectsByLooseFile.set(loose, object);
     else this.packed.set(oid, object);
     return object;
-  }
-
-  private async readPacked(oid: Oid): Promise<CachedObject> {
-    try {
-      const stored = await readObject({
-        fs: this.fs,
-        gitdir: this.gitdir,
-        oid,
-        format: 'content',
-        cache: this.packCache,
-      });
-      return { type: stored.type as ObjectType, data: new Uint8Array(stored.object as Uint8Array) };
-    } catch {
-      throw fatal(`packed object ${oid} is corrupt`);
-    }
   }
 
   /** isomorphic-git reads packs but cannot list them, so the ids come from the table in each version 2 index. */
