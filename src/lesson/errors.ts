@@ -8,3 +8,8 @@ export class LessonError extends Error {
     super(message);
   }
 }
+
+/** In the form that editors and CI logs link to the line. */
+export function describeLessonError(file: string, { line, message }: Pick<LessonError, 'line' | 'message'>): string {
+  return `${file}:${line}: ${message}`;
+}

@@ -33,11 +33,22 @@ function readFields(lines: readonly string[], first: number, end: number): Map<s
   return fields;
 }
 
+export function defaultSummary(title: string): LessonSummary {
+  return { title, summary: '', track: DEFAULT_TRACK, order: 0, minutes: DEFAULT_MINUTES, prerequisites: [] };
+}
+
+export function hasFrontMatter(lines: readonly string[]): boolean {
+  return lines.find((line) => line.trim() !== '')?.trim() === '---';
+}
+
 /** The summary, and the index of the first line after the front matter. */
 export function readFrontMatter(lines: readonly string[]): { summary: LessonSummary; bodyStart: number } {
   const opening = lines.findIndex((line) => line.trim() !== '');
-  if (lines[opening]?.trim() !== '---') {
-    throw new LessonError(1, 'a lesson starts with front matter: a line "---", then "title: ...", then "---"');
+  if (!hasFrontMatter(lines)) {
+    throw new LessonError(
+      1,
+      'a lesson starts with front matter: a line "---", then "title: ...", then "---". In a .t file, each command starts with two spaces and "$ "',
+    );
   }
   const closing = lines.findIndex((line, at) => at > opening && line.trim() === '---');
   if (closing < 0) throw new LessonError(opening + 1, 'the front matter never ends; close it with a line "---"');
@@ -62,8 +73,4 @@ export function readFrontMatter(lines: readonly string[]): { summary: LessonSumm
     },
     bodyStart: closing + 1,
   };
-}
-
-export function parseSummary(source: string): LessonSummary {
-  return readFrontMatter(lessonLines(source)).summary;
 }

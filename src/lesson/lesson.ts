@@ -1,7 +1,11 @@
 /** One command of a cram block and the lines expected of it, `[N]` included. */
 export interface Exchange {
+  /** Where its `$` is in the lesson file, from 1. */
+  readonly line: number;
   readonly command: string;
   readonly expected: readonly string[];
+  /** Set in a plain transcript, where a command with nothing under it must print nothing. */
+  readonly exact?: boolean;
 }
 
 export interface Block {

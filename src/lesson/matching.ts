@@ -1,9 +1,9 @@
 import { compileExpectation, matchOutput } from '../cram/matcher.ts';
 import { outputLines } from '../cram/notation.ts';
 import type { Outcome } from '../playground/playground.ts';
-import { splitLines } from '../text/lines.ts';
+import { withoutTrailingBlanks } from './exchange.ts';
 import type { Exchange } from './lesson.ts';
-import { withoutTrailingBlanks } from './parse.ts';
+import { tidyCommand } from './notation.ts';
 
 /** The text that output leaves on a screen: no colours, and no progress lines that were written over. */
 export function plainText(output: string): string {
@@ -27,17 +27,13 @@ export async function printsAsExpected({ expected }: Exchange, outcome: Outcome)
 
 /** In setup and solutions, a command with no output written under it may print anything. */
 export function runsAsExpected(exchange: Exchange, outcome: Outcome): Promise<boolean> {
-  const listsOutput = exchange.expected.some((line) => !/^\[\d+\]$/.test(line));
+  const listsOutput = exchange.exact || exchange.expected.some((line) => !/^\[\d+\]$/.test(line));
   return printsAsExpected(exchange, listsOutput ? outcome : { ...outcome, output: '' });
 }
 
 /** The `$` line of an output check as an expected line: a glob, unless it ends in `(re)`. */
 export function commandPattern({ command }: Exchange): string {
   return / \((re|glob)\)$/.test(command) ? command : `${command} (glob)`;
-}
-
-export function tidyCommand(line: string): string {
-  return splitLines(line).join(' ').trim().replace(/\s+/g, ' ');
 }
 
 /** Whether the line is the command that an output check waits for. */

@@ -1,5 +1,6 @@
 import type { Mistake, Step } from './lesson.ts';
-import { shownLines, tidyCommand } from './matching.ts';
+import { shownLines } from './matching.ts';
+import { tidyCommand } from './notation.ts';
 import type { ShellPlace } from './runner.ts';
 import type { CheckResult, Position, Tutor } from './tutor.ts';
 

@@ -1,7 +1,9 @@
 import { parseTest } from '../cram/parse.ts';
 import { LessonError } from './errors.ts';
-import { lessonLines, readFrontMatter } from './front-matter.ts';
+import { toExchange } from './exchange.ts';
+import { defaultSummary, hasFrontMatter, lessonLines, readFrontMatter } from './front-matter.ts';
 import type { Block, Check, Lesson, Mistake, Solution, Step } from './lesson.ts';
+import { isTranscript, readTranscript, TRANSCRIPT_SETUP } from './transcript.ts';
 
 export const MAX_LESSON_LENGTH = 1_000_000;
 
@@ -35,16 +37,7 @@ function readBlock({ line, body }: Fence): Block {
   if (!commands.length || preface.some((text) => text.trim())) {
     throw new LessonError(line + 1, 'a cram block starts with a command: "$ ", then the command');
   }
-  const exchanges = commands.map(({ command, expected }) => ({
-    command: command.includes('\n') ? command : command.trimEnd(),
-    expected: withoutTrailingBlanks(expected.map((text) => text.trimEnd())),
-  }));
-  return { line, exchanges };
-}
-
-/** Lessons cannot rely on invisible characters, so blanks at the end of a line or an output count for nothing. */
-export function withoutTrailingBlanks(lines: readonly string[]): string[] {
-  return lines.slice(0, lines.findLastIndex((line) => line !== '') + 1);
+  return { line, exchanges: commands.map((command) => toExchange(command, lines, line)) };
 }
 
 function addCramBlock(section: Section, fence: Fence): void {
@@ -111,12 +104,23 @@ function toStep({ title, line, prose, setup, checks, hints, solutions, mistakes 
   return { title, line, text: prose.join('\n').trim(), setup, checks, hints, solutions, mistakes };
 }
 
-/** Throws a `LessonError` for what an author has to mend. */
-export function parseLesson(source: string): Lesson {
+function parseTranscript(lines: readonly string[], name: string): Lesson {
+  const front = hasFrontMatter(lines) ? readFrontMatter(lines) : undefined;
+  const { title, steps, conclusion } = readTranscript(lines, front?.bodyStart ?? 0);
+  const summary = front?.summary ?? defaultSummary(title || name);
+  return { ...summary, introduction: '', setup: [TRANSCRIPT_SETUP], steps, conclusion };
+}
+
+/**
+ * Reads Markdown or a plain transcript, and throws a `LessonError` for what an author has to mend. `name` is the title
+ * of a transcript that starts with no prose.
+ */
+export function parseLesson(source: string, name = 'Transcript'): Lesson {
   if (source.length > MAX_LESSON_LENGTH) {
     throw new LessonError(1, `a lesson may have at most ${MAX_LESSON_LENGTH} characters; split it into several`);
   }
   const lines = lessonLines(source);
+  if (isTranscript(lines, hasFrontMatter(lines))) return parseTranscript(lines, name);
   const { summary, bodyStart } = readFrontMatter(lines);
   const sections = readSections(lines, bodyStart);
   const [opening, ...steps] = sections;

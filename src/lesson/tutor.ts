@@ -54,7 +54,13 @@ export class Tutor<Files, Memory extends ShellPlace> {
   constructor(
     readonly lesson: Lesson,
     readonly runner: Runner<Files, Memory>,
+    private readonly acceptsSetup: (exchange: Exchange, outcome: Outcome) => Promise<boolean> = runsAsExpected,
   ) {}
+
+  /** False for a step that needs what the runner's tools lack. */
+  canJudge({ solutions }: Step): boolean {
+    return !this.runner.usesRealTools || !solutions.some(({ playgroundOnly }) => playgroundOnly);
+  }
 
   /** Undefined once the lesson is finished. */
   stepAt({ progress }: Position<Files, Memory>): Step | undefined {
@@ -185,10 +191,10 @@ export class Tutor<Files, Memory extends ShellPlace> {
       world = result.world;
       for (const [i, exchange] of block.exchanges.entries()) {
         const outcome = result.outcomes[i] as Outcome;
-        if (await runsAsExpected(exchange, outcome)) continue;
+        if (await this.acceptsSetup(exchange, outcome)) continue;
         throw new LessonError(
-          block.line,
-          `this setup did not run as written:\n${describeDifference(exchange, outcome)}`,
+          exchange.line,
+          `this setup did not run as written; mend the command, or the lines under it:\n${describeDifference(exchange, outcome)}`,
         );
       }
     }

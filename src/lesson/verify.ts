@@ -6,7 +6,8 @@ import { commandPattern, printsAsExpected, runsAsExpected } from './matching.ts'
 import type { Runner, ShellPlace } from './runner.ts';
 import { type CheckResult, describeDifference, type Position, Tutor } from './tutor.ts';
 
-const SOLVED_FROM_THE_START = 'every check passes before the learner does anything';
+const SOLVED_FROM_THE_START =
+  'every check passes before the learner does anything; add one that only the solution passes';
 
 async function findBadPatterns({ setup, steps }: Lesson): Promise<LessonError[]> {
   const blocks = [...setup, ...steps.flatMap((step) => [...step.setup, ...step.checks, ...step.solutions])];
@@ -29,7 +30,7 @@ async function findBadPatterns({ setup, steps }: Lesson): Promise<LessonError[]>
 
 async function explainFailure({ check, outcomes }: CheckResult): Promise<string> {
   if (check.kind === 'output')
-    return `"${check.label}" (line ${check.line}): no command of it printed what this awaits`;
+    return `"${check.label}" (line ${check.line}): no command of it printed what this awaits; add that command, or mend the check`;
   const differences: string[] = [];
   for (const [i, exchange] of check.exchanges.entries()) {
     const outcome = outcomes[i] as Outcome;
@@ -49,7 +50,7 @@ class Verifier<Files, Memory extends ShellPlace> {
       onStep(step);
       const start = position;
       const [shown, ...alternatives] = step.solutions;
-      if (shown && !this.canJudge(step)) {
+      if (shown && !this.tutor.canJudge(step)) {
         position = await this.tutor.next(await this.tutor.play(start, shown));
         continue;
       }
@@ -76,10 +77,6 @@ class Verifier<Files, Memory extends ShellPlace> {
     }
   }
 
-  private canJudge({ solutions }: Step): boolean {
-    return !this.tutor.runner.usesRealTools || !solutions.some(({ playgroundOnly }) => playgroundOnly);
-  }
-
   private async verifyUnsolved(position: Position<Files, Memory>, line: number, message: string): Promise<void> {
     const results = await this.tutor.evaluate(position);
     if (results.length && results.every(({ passed }) => passed)) throw new LessonError(line, message);
@@ -94,7 +91,7 @@ class Verifier<Files, Memory extends ShellPlace> {
         if (!step) return;
         const [shown] = step.solutions;
         if (!shown) continue;
-        if (this.canJudge(step)) {
+        if (this.tutor.canJudge(step)) {
           await this.verifyUnsolved(position, step.line, SOLVED_FROM_THE_START);
           // Its output may rightly differ after another route, so only the checks judge it.
           position = await this.solve(position, shown, false);
@@ -117,8 +114,8 @@ class Verifier<Files, Memory extends ShellPlace> {
       position = typed.position;
       if (comparesOutput && !(await runsAsExpected(exchange, typed.outcome))) {
         throw new LessonError(
-          solution.line,
-          `this solution prints something else:\n${describeDifference(exchange, typed.outcome)}`,
+          exchange.line,
+          `this solution prints something else; if the + lines are right, "vcs-dojo check --update" writes them in:\n${describeDifference(exchange, typed.outcome)}`,
         );
       }
     }
