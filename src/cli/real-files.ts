@@ -3,6 +3,7 @@ import { CliError } from './command.ts';
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'no such file',
+  EEXIST: 'it already exists',
   EISDIR: 'it is a folder',
   EACCES: 'permission denied',
   ENOTDIR: 'no such file',

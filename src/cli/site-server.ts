@@ -26,13 +26,17 @@ const CONTENT_SECURITY_POLICY = [
   "form-action 'none'",
 ].join('; ');
 
+/** A page may fetch a lesson from anywhere. The worker, where a lesson's Python runs, may not. */
+const PAGE_POLICY = CONTENT_SECURITY_POLICY.replace("connect-src 'self'", 'connect-src *');
+
 /** `serveStatic` refuses `..`, but it would follow a symbolic link out of the folder. */
 async function refuseOutside(folder: string, path: string): Promise<void> {
   const [root, file] = await Promise.all([realpath(folder), realpath(path)]);
   if (!file.startsWith(root + sep)) throw new HTTPException(404, { message: '404 Not Found' });
 }
 
-export function siteApp(folder: string, workshops: ApiSettings): Hono {
+/** `course` answers first, with an author's lessons. */
+export function siteApp(folder: string, workshops: ApiSettings, course?: Hono): Hono {
   const app = new Hono();
   app.route(`/${API_PATH}`, workshopApi(workshops));
   // Short enough to copy from a projector.
@@ -44,9 +48,11 @@ export function siteApp(folder: string, workshops: ApiSettings): Hono {
     const immutable = context.res.ok && context.req.path.startsWith('/assets/');
     context.header('Cache-Control', immutable ? 'public, max-age=31536000, immutable' : 'no-cache');
     context.header('X-Content-Type-Options', 'nosniff');
-    context.header('Content-Security-Policy', CONTENT_SECURITY_POLICY);
+    const isPage = context.res.headers.get('Content-Type')?.startsWith('text/html');
+    context.header('Content-Security-Policy', isPage ? PAGE_POLICY : CONTENT_SECURITY_POLICY);
     context.header('Referrer-Policy', 'no-referrer');
   });
+  if (course) app.route('/', course);
   // The widget loads these files from the pages of other sites.
   app.get('*', cors(), serveStatic({ root: folder, onFound: (path) => refuseOutside(folder, path) }));
   return app;

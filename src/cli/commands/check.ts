@@ -1,68 +1,100 @@
-import { readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
-import { LessonError } from '../../lesson/errors.ts';
-import type { Lesson } from '../../lesson/lesson.ts';
-import { MAX_LESSON_LENGTH, parseLesson } from '../../lesson/parse.ts';
-import { playgroundRunner } from '../../lesson/runner.ts';
+import { writeFileSync } from 'node:fs';
+import type { Lesson, Step } from '../../lesson/lesson.ts';
+import { parseLesson } from '../../lesson/parse.ts';
+import { playgroundRunner, type Runner, type ShellPlace } from '../../lesson/runner.ts';
+import { findUpdates } from '../../lesson/update.ts';
 import { verifyLesson } from '../../lesson/verify.ts';
-import { decodeUserFile, UnreadableText } from '../../text/user-file.ts';
+import { decodeUserFile, editUserFile } from '../../text/user-file.ts';
 import { CliError, defineCliCommand } from '../command.ts';
 import { installedHost } from '../host.ts';
-import { readNamedFile } from '../real-files.ts';
+import { describeProblem, lessonsAt, readLessonBytes } from '../lesson-files.ts';
+import { Progress } from '../progress.ts';
+import { describeSystemError } from '../real-files.ts';
 import { withRealRunner } from '../real-runner.ts';
 
-/** UTF-8 takes at most this many bytes for one of a string's characters. */
-const MAX_LESSON_BYTES = MAX_LESSON_LENGTH * 3;
-
-function lessonsAt(path: string): string[] {
-  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
-  const names = readdirSync(path).filter((name) => /\.md$/i.test(name) && !/^readme\./i.test(name));
-  if (!names.length) throw new CliError(`${path} holds no lessons (.md files)`);
-  return names.sort().map((name) => join(path, name));
-}
+const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 
 function describeSteps({ steps }: Lesson, real: boolean): string {
   const unjudged = steps.filter(
     ({ solutions }) => real && solutions.some(({ playgroundOnly }) => playgroundOnly),
   ).length;
-  return `${steps.length} ${steps.length === 1 ? 'step' : 'steps'}${unjudged ? ` (${unjudged} playground-only, not judged)` : ''}`;
+  return `${count(steps.length, 'step')}${unjudged ? ` (${unjudged} playground-only, not judged)` : ''}`;
 }
 
-/** Prints the verdict, and tells whether the lesson is sound. */
-async function checkLesson(path: string, real: boolean): Promise<boolean> {
-  let problems: LessonError[];
-  try {
-    const lesson = parseLesson(decodeUserFile(readNamedFile(path, MAX_LESSON_BYTES)));
-    problems = await (real
-      ? withRealRunner((runner) => verifyLesson(lesson, runner))
-      : verifyLesson(lesson, playgroundRunner(installedHost())));
-    if (!problems.length) console.log(`${path}: ok, ${describeSteps(lesson, real)}`);
-  } catch (error) {
-    if (error instanceof UnreadableText) problems = [new LessonError(1, error.message)];
-    else if (error instanceof LessonError) problems = [error];
-    else throw error;
+class Checker<Files, Memory extends ShellPlace> {
+  private readonly progress = new Progress(process.stderr, Date.now);
+
+  constructor(
+    private readonly runner: Runner<Files, Memory>,
+    private readonly updates: boolean,
+  ) {}
+
+  /** Prints each verdict, and gives the exit code. */
+  async checkAll(paths: readonly string[]): Promise<number> {
+    let sound = true;
+    for (const path of paths) {
+      const problems = await this.check(path).catch((error: unknown) => [error]);
+      this.progress.clear();
+      for (const problem of problems) console.error(describeProblem(path, problem));
+      sound &&= problems.length === 0;
+    }
+    return sound ? 0 : 1;
   }
-  for (const { line, message } of problems) console.error(`${path}:${line}: ${message}`);
-  return problems.length === 0;
+
+  private async check(path: string): Promise<unknown[]> {
+    if (this.updates) await this.update(path);
+    const lesson = parseLesson(decodeUserFile(readLessonBytes(path)));
+    const problems = await verifyLesson(lesson, this.runner, this.follow(path, 'checking', lesson));
+    if (!problems.length) this.say(`${path}: ok, ${describeSteps(lesson, this.runner.usesRealTools)}`);
+    return problems;
+  }
+
+  private async update(path: string): Promise<void> {
+    const bytes = readLessonBytes(path);
+    const source = decodeUserFile(bytes);
+    const edits = await findUpdates(source, this.runner, this.follow(path, 'updating', parseLesson(source)));
+    if (!edits.length) return;
+    if (Buffer.compare(bytes, readLessonBytes(path)) !== 0)
+      throw new CliError(`${path} was saved while its commands ran, so it is left alone; try again`, 1);
+    try {
+      writeFileSync(path, editUserFile(bytes, edits));
+    } catch (error) {
+      throw new CliError(`cannot write ${path}: ${describeSystemError(error)}`, 1);
+    }
+    this.say(`${path}: updated the output of ${count(edits.length, 'command')}`);
+  }
+
+  private follow(path: string, doing: string, { steps }: Lesson): (step: Step) => void {
+    return (step) =>
+      this.progress.show(
+        `${path}: ${doing} step ${steps.findIndex(({ line }) => line === step.line) + 1} of ${steps.length}`,
+      );
+  }
+
+  private say(result: string): void {
+    this.progress.clear();
+    console.log(result);
+  }
 }
 
 export default defineCliCommand({
   summary: 'Prove that lessons can be finished, and that their checks are right',
-  usage: '[--real] LESSON...',
+  usage: '[--update] [--real] LESSON...',
   details:
-    'A LESSON is a Markdown file, or a folder of them. For each step, the checks must fail before it and pass after\n' +
-    'each solution, later steps must still work after an alternative, and no mistake may pass.',
+    'A LESSON is a Markdown or .t file, or a folder of them. For each step, the checks must fail before it and pass\n' +
+    'after each solution, later steps must still work after an alternative, and no mistake may pass.',
   options: {
+    update: ['-u, --update', 'first write what each command really prints under it, keeping patterns that match'],
     real: [
       '--real',
       "use this machine's bash, git, hg and cram. This runs the lesson's commands for real, as you, in a throwaway folder with its own HOME: only use it on lessons that you trust",
     ],
   },
   async run(options) {
-    const { operands } = options;
-    if (!operands.length) throw new CliError("name a lesson to check; see 'vcs-dojo check --help'");
-    let sound = true;
-    for (const path of operands.flatMap(lessonsAt)) sound = (await checkLesson(path, options.has('real'))) && sound;
-    return sound ? 0 : 1;
+    if (!options.operands.length) throw new CliError("name a lesson to check; see 'vcs-dojo check --help'");
+    const paths = options.operands.flatMap(lessonsAt);
+    const updates = options.has('update');
+    if (options.has('real')) return withRealRunner((runner) => new Checker(runner, updates).checkAll(paths));
+    return new Checker(playgroundRunner(installedHost()), updates).checkAll(paths);
   },
 });

@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import type { Database } from '../../workshop/server/database.ts';
 import { ownUrl, roomUrls } from '../addresses.ts';
 import { CliError, defineCliCommand } from '../command.ts';
-import { DIST_FOLDER, SITE_FOLDER } from '../installation.ts';
+import { builtSite, DIST_FOLDER } from '../installation.ts';
 
 const DEFAULT_PORT = 4173;
 const MAX_PORT = 65535;
@@ -28,9 +28,12 @@ async function openDatabase(dataFolder: string): Promise<Database> {
 
 export default defineCliCommand({
   summary: 'Serve the playground and host workshops',
-  usage: '[--port N] [--data DIR] [--host-key KEY] [--behind-proxy] [--host [ADDRESS]]',
-  details: 'With $DATABASE_URL set, workshops are kept in that PostgreSQL database instead of under --data.',
+  usage: '[DIR] [--built-in] [--port N] [--data DIR] [--host-key KEY] [--behind-proxy] [--host [ADDRESS]]',
+  details:
+    'DIR is a folder of your own lessons; on this machine, the page reloads when one changes.\n' +
+    'With $DATABASE_URL set, workshops are kept in that PostgreSQL database instead of under --data.',
   options: {
+    builtIn: ['--built-in', 'keep the built-in lessons beside those of DIR'],
     port: ['-p, --port <n>', `the port; by default $PORT, or the first free one from ${DEFAULT_PORT}`],
     host: ['--host [<address>]', 'let other machines connect, on this address or else on all'],
     data: ['--data <dir>', 'where workshops are kept; by default ~/.vcs-dojo'],
@@ -41,27 +44,34 @@ export default defineCliCommand({
     const host = options.has('host') ? (options.value('host') ?? '0.0.0.0') : '127.0.0.1';
     if (host === '' || host.startsWith('-'))
       throw new CliError('give --host an address, such as 0.0.0.0, or put it last');
-    if (options.operands.length)
-      throw new CliError(`unexpected argument '${options.operands[0]}'; see 'vcs-dojo serve --help'`);
+    const [path, extra] = options.operands;
+    if (extra !== undefined) throw new CliError(`unexpected argument '${extra}'; see 'vcs-dojo serve --help'`);
+    if (path !== undefined && !existsSync(path)) throw new CliError(`cannot read ${path}: no such folder`);
     const ports = portsFor(options.value('port') ?? process.env.PORT);
     const hostKey = options.value('hostKey') ?? process.env.VCS_DOJO_HOST_KEY;
     if (hostKey === '') throw new CliError('the host key must not be empty');
-    if (!existsSync(join(SITE_FOLDER, 'index.html')))
-      throw new CliError("the site is not built; run 'npm run build'", 1);
+    const site = builtSite();
+    const { coursePreview } = await import('../course-preview.ts');
+    const withBuiltIn = options.has('builtIn');
+    const course = path ? coursePreview({ path, site, withBuiltIn, onProblem: console.error }) : undefined;
 
     const { listen, siteApp } = await import('../site-server.ts');
     const dataFolder = resolve(options.value('data') ?? join(homedir(), '.vcs-dojo'));
     const bound = (): AddressInfo => server.address() as AddressInfo;
     // Asked afresh each time, as a laptop may change networks while the server runs.
     const room = (): string[] => roomUrls(bound(), networkInterfaces());
-    const app = siteApp(SITE_FOLDER, {
-      openDatabase: () => openDatabase(dataFolder),
-      now: Date.now,
-      roomUrls: room,
-      onFault: (error) => console.error(`vcs-dojo: workshop: ${error.message || error}`),
-      hostKey,
-      behindProxy: options.has('behindProxy'),
-    });
+    const app = siteApp(
+      site,
+      {
+        openDatabase: () => openDatabase(dataFolder),
+        now: Date.now,
+        roomUrls: room,
+        onFault: (error) => console.error(`vcs-dojo: workshop: ${error.message || error}`),
+        hostKey,
+        behindProxy: options.has('behindProxy'),
+      },
+      course,
+    );
     const server = await listen(app, host, ports);
     console.log(`VCS Dojo is at ${ownUrl(bound())}`);
     for (const url of room()) console.log(`The room reaches it at ${url}`);

@@ -1,25 +1,27 @@
-import type { LessonSummary } from '../../lesson/lesson.ts';
+// The lessons that this site was built with: the project's own, or an author's course.
+
+import { COURSE_ELEMENT, type Course, type CourseLesson, lessonPath, toLessonId } from '../../lesson/course.ts';
 import { arrangeTracks, type Track } from './course.ts';
 
-// `?summary` is served by the plugin in vite.config.ts, so that the catalogue does not carry every lesson's text.
-const SUMMARIES = import.meta.glob<LessonSummary>('/lessons/*.md', {
-  query: '?summary',
-  import: 'default',
-  eager: true,
-});
-const SOURCES = import.meta.glob<string>('/lessons/*.md', { query: '?source', import: 'default' });
+/** This code is in a chunk under assets/. A widget's page is elsewhere, so the page's address is no guide. */
+const SITE_ROOT = '../';
 
-export const TRACKS: readonly Track[] = arrangeTracks(
-  Object.entries(SUMMARIES).map(([path, summary]) => ({
-    ...summary,
-    id: path.slice('/lessons/'.length, -'.md'.length),
-  })),
+/** Empty in a widget, which needs no list. */
+export const COURSE: Course = JSON.parse(
+  globalThis.document?.getElementById(COURSE_ELEMENT)?.textContent ?? '{"lessons":[]}',
 );
 
-export function findLesson(id: string): LessonSummary | undefined {
-  return SUMMARIES[`/lessons/${id}.md`];
+export const TRACKS: readonly Track[] = arrangeTracks(COURSE.lessons);
+
+export function findLesson(id: string): CourseLesson | undefined {
+  return COURSE.lessons.find((lesson) => lesson.id === id);
 }
 
+/** Undefined if the site has no such lesson. */
 export async function loadLessonSource(id: string): Promise<string | undefined> {
-  return SOURCES[`/lessons/${id}.md`]?.();
+  const response = await fetch(new URL(SITE_ROOT + lessonPath(toLessonId(id)), import.meta.url), { cache: 'no-cache' });
+  // Some hosts answer every unknown address with the site's page.
+  if (response.status === 404 || response.headers.get('Content-Type')?.startsWith('text/html')) return undefined;
+  if (!response.ok) throw new Error(`the lesson could not be loaded (status ${response.status})`);
+  return response.text();
 }

@@ -1,9 +1,7 @@
-import type { LessonSummary } from '../../lesson/lesson.ts';
+import type { CourseLesson } from '../../lesson/course.ts';
 import type { Memory } from './memory.ts';
 
-export interface CourseLesson extends LessonSummary {
-  readonly id: string;
-}
+export type { CourseLesson };
 
 export interface Track {
   readonly name: string;
