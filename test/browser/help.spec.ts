@@ -1,4 +1,5 @@
 import { expect } from '@playwright/test';
+import type { Exchange } from '../../src/lesson/lesson.ts';
 import { readLesson, test } from './dojo.ts';
 
 test('hints open while the editor does, and stay open after it', async ({ dojo, page }) => {
@@ -49,4 +50,24 @@ test('a jump prepares the step, records those skipped, and can be undone', async
   await expect(dojo.button(/^Step 4: .* \(done\)$/)).toBeVisible();
   await page.getByRole('link', { name: 'Lessons', exact: true }).click();
   await expect(page.getByRole('main')).toContainText('3 skipped');
+});
+
+test('an editor that the solution opens is saved unchanged', async ({ dojo }) => {
+  const opensEditor = ({ command }: Exchange): boolean => command.startsWith('git rebase -i');
+  const step = readLesson('amend-fixup').steps.findIndex(({ solutions }) => solutions[0]?.exchanges.some(opensEditor));
+  await dojo.open('#/lesson/amend-fixup');
+  await dojo.button(new RegExp(`^Step ${step + 1}:`)).click();
+  await dojo.button('Jump to this step').click();
+  await dojo.shows('Everything is set up');
+  await dojo.runSolution();
+  await expect(dojo.advanceButton).toBeVisible();
+});
+
+test('the keyboard keeps its place from the first hint to the solution', async ({ dojo }) => {
+  await dojo.open('#/lesson/rebase-collapse');
+  await dojo.button(/^Show hint 1/).focus();
+  for (const next of [/^Show hint 2/, 'Show the solution', 'Run the solution']) {
+    await dojo.press('Enter');
+    await expect(dojo.button(next)).toBeFocused();
+  }
 });

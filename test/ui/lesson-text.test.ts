@@ -2,6 +2,7 @@ import { toChildArray, type VNode } from 'preact';
 import { expect, test } from 'vitest';
 import { isInlineCommand } from '../../src/ui/lesson/inline-command.ts';
 import { renderMarkdown } from '../../src/ui/lesson/markdown.tsx';
+import { TABLES } from '../../src/ui/lesson/tables.ts';
 
 /** The elements as `tag[href](children)`. */
 function outline(node: VNode | string | number): string {
@@ -20,7 +21,7 @@ test.each([
   ['```\ngit status\n```', 'pre(git status)'],
   ['| a |\n| - |\n| *b* |', 'table(thead(tr(th(a)))tbody(tr(td(em(b)))))'],
 ])('%j', (source, expected) => {
-  expect(toChildArray(renderMarkdown(source)).map(outline).join('')).toBe(expected);
+  expect(toChildArray(renderMarkdown(source, TABLES)).map(outline).join('')).toBe(expected);
 });
 
 test.each([

@@ -79,26 +79,26 @@ function HelpActions({
 }): VNode {
   const hints = step.hints.length;
   const solution = step.solutions[0]?.exchanges.map(({ command }) => command);
-  if (solution && open > hints) {
-    return (
-      <ActionButton
-        action={{ solution }}
-        actions={actions}
-        class="button"
-        title="Restart the step and run its solution"
-      >
-        <Icon name="play" />
-        Run the solution
-      </ActionButton>
-    );
-  }
   const lastHelp = solution ? 'Show the solution' : 'No more hints';
+  // One button throughout, so that it keeps the keyboard's focus.
   return (
     <>
-      <ActionButton action="openHint" actions={actions} class="button" available={open < hints || Boolean(solution)}>
-        <Icon name="hint" />
-        {open < hints ? `Show hint ${open + 1} of ${hints}` : lastHelp}
-      </ActionButton>
+      {solution && open > hints ? (
+        <ActionButton
+          action={{ solution }}
+          actions={actions}
+          class="button"
+          title="Restart the step and run its solution"
+        >
+          <Icon name="play" />
+          Run the solution
+        </ActionButton>
+      ) : (
+        <ActionButton action="openHint" actions={actions} class="button" available={open < hints || Boolean(solution)}>
+          <Icon name="hint" />
+          {open < hints ? `Show hint ${open + 1} of ${hints}` : lastHelp}
+        </ActionButton>
+      )}
       {solution && open > 0 && open < hints && (
         <ActionButton action="openSolution" actions={actions} class="tool">
           {lastHelp}
@@ -133,6 +133,14 @@ export function LessonPane(props: LessonPaneProps): VNode {
   const isCurrent = shown === progress.step;
   const pane = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => pane.current?.scrollTo(0, 0), [shown]);
+
+  function goBack(): void {
+    show(undefined);
+    // The button that was pressed is about to go.
+    const steps = [...(pane.current?.querySelectorAll<HTMLElement>('.step-trail button') ?? [])];
+    (steps[progress.step] ?? steps.at(-1))?.focus({ preventScroll: true });
+  }
+
   return (
     <div class="lesson-pane" ref={pane}>
       <StepTrail steps={lesson.steps} progress={progress} shown={shown} onShow={show} />
@@ -151,7 +159,7 @@ export function LessonPane(props: LessonPaneProps): VNode {
         {isCurrent && (step ? <StepActions {...props} step={step} /> : onward)}
         {!isCurrent && (
           <>
-            <button type="button" class="button primary" onClick={() => show(undefined)}>
+            <button type="button" class="button primary" onClick={goBack}>
               {progress.step < lesson.steps.length ? `Back to step ${progress.step + 1}` : 'Back to the end'}
             </button>
             <ActionButton

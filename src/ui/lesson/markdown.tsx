@@ -1,9 +1,7 @@
 import type { Link, LinkReference, Nodes, Parent, Root, Table, TableRow } from 'mdast';
-import { fromMarkdown } from 'mdast-util-from-markdown';
-import { gfmTableFromMarkdown } from 'mdast-util-gfm-table';
-import { gfmTable } from 'micromark-extension-gfm-table';
+import { fromMarkdown, type Options } from 'mdast-util-from-markdown';
 import { type ComponentChildren, createElement, type VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { CommandButton, ScriptBlock } from './commands.tsx';
 import { isInlineCommand } from './inline-command.ts';
 
@@ -18,6 +16,9 @@ const TAGS: Readonly<Partial<Record<Nodes['type'], string>>> = {
   // The step's own title is the h2.
   heading: 'h3',
 };
+
+/** Matches within the row of dashes under a table's heading. */
+const TABLE_RULE = /\|[ :]*-|-:? ?\|/;
 
 const SAFE_LINK = /^(?:https?:\/\/|mailto:|#\/)/i;
 
@@ -82,16 +83,25 @@ function renderNode(node: Nodes, root: Root): ComponentChildren {
 }
 
 /** Lesson text becomes elements, never markup, and any HTML in it shows as the text that it is. */
-export function renderMarkdown(source: string): ComponentChildren {
+export function renderMarkdown(source: string, syntax?: Options): ComponentChildren {
   const root = fromMarkdown(source, {
-    extensions: [gfmTable(), { disable: { null: ['htmlFlow', 'htmlText'] } }],
-    mdastExtensions: [gfmTableFromMarkdown()],
+    extensions: [...(syntax?.extensions ?? []), { disable: { null: ['htmlFlow', 'htmlText'] } }],
+    mdastExtensions: syntax?.mdastExtensions,
   });
   return renderChildren(root, root);
 }
 
 export function Markdown({ source }: { readonly source: string }): VNode {
-  return useMemo(() => <div class="prose">{renderMarkdown(source)}</div>, [source]);
+  const [tables, setTables] = useState<Options>();
+  useLayoutEffect(() => {
+    // Few lessons have a table. If its parser does not arrive, it stays the text that it was written as.
+    if (TABLE_RULE.test(source))
+      import('./tables.ts').then(
+        ({ TABLES }) => setTables(TABLES),
+        () => {},
+      );
+  }, [source]);
+  return useMemo(() => <div class="prose">{renderMarkdown(source, tables)}</div>, [source, tables]);
 }
 
 /** A one-line label or title, in which backticks mark code. */

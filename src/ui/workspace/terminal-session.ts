@@ -9,6 +9,9 @@ import { SpokenOutput } from './spoken-output.ts';
 /** How long a command has to stop after Ctrl-C. One stuck in a regex never will, so its worker is replaced. */
 export const INTERRUPT_GRACE_MS = 2000;
 
+/** A jump replays every earlier step, which with Python takes seconds. */
+const NOTICEABLE_WAIT_MS = 700;
+
 const ACTION_NOTES = {
   advance: undefined,
   undo: 'Undone. Everything is as it was before.',
@@ -203,7 +206,9 @@ export class TerminalSession {
 
   private async jumpTo(step: number): Promise<void> {
     this.update({ task: 'jump' });
+    const slow = setTimeout(() => this.disposed || this.note(`Setting up step ${step + 1}…`), NOTICEABLE_WAIT_MS);
     await this.change((api) => api.jumpTo(step), `Everything is set up for step ${step + 1}. Undo takes you back.`);
+    clearTimeout(slow);
     this.update({ task: undefined });
   }
 

@@ -66,7 +66,8 @@ function actionsOf(live: LiveTerminal | undefined, state: SessionState): Actions
       // The buttons under a lesson take each other's place, so a double click would press two of them.
       if (event.detail > 1 && action !== 'undo' && action !== 'redo') return;
       // After a click, the next keys are meant for the prompt. Someone who came by keyboard may want the button again.
-      if (event.detail > 0 || action === 'advance' || typeof action === 'object') offerFocus(live);
+      const buttonGoes = action === 'advance' || action === 'openSolution' || typeof action === 'object';
+      if (event.detail > 0 || buttonGoes) offerFocus(live);
       live?.terminal.scrollToPrompt();
       void live?.session.act(action);
     },
