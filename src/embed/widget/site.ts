@@ -1,0 +1,25 @@
+// The widget's ways back to the site that it came from, which may be of another origin than the page.
+
+import workerPath from '../../session/worker.ts?worker&url';
+
+const WORKER = new URL(workerPath, import.meta.url);
+/** The worker is built into `assets/`. */
+const SITE = new URL('..', WORKER);
+
+/** A lesson's links to the site's own routes would change the address of the page around it. */
+export function sendLinkToSite({ target }: Event): void {
+  const link = target instanceof Element && target.closest<HTMLAnchorElement>('a[href^="#"]');
+  if (!link) return;
+  link.href = SITE.href + link.hash;
+  link.target = '_blank';
+}
+
+/** A worker's own script must be of the page's origin, but what it imports need not be. */
+export function startWidgetWorker(): Worker {
+  if (WORKER.origin === location.origin) return new Worker(WORKER, { type: 'module' });
+  const stub = URL.createObjectURL(new Blob([`import ${JSON.stringify(WORKER.href)};`], { type: 'text/javascript' }));
+  const worker = new Worker(stub, { type: 'module' });
+  for (const type of ['message', 'error'])
+    worker.addEventListener(type, () => URL.revokeObjectURL(stub), { once: true });
+  return worker;
+}
