@@ -19,13 +19,13 @@ function pglite(): Plugin {
   };
 }
 
-/** The `vcs-dojo` command, with its dependencies bundled so that the package installs nothing else. */
+/** The `vcs-dojo` command and the library, with their dependencies bundled so that the package installs nothing else. */
 export default defineConfig({
   publicDir: false,
   plugins: [python('site/python'), pglite()],
   ssr: { noExternal: true },
   build: {
-    ssr: 'src/cli/main.ts',
+    ssr: true,
     ssrEmitAssets: true,
     target: 'node20',
     outDir: 'dist',
@@ -34,7 +34,13 @@ export default defineConfig({
     rolldownOptions: {
       // Making Python's assets takes a while, once.
       checks: { bundlerTimings: false },
-      output: { entryFileNames: 'cli.js', chunkFileNames: 'cli/[name]-[hash].js' },
+      input: {
+        cli: 'src/cli/main.ts',
+        index: 'src/library/index.ts',
+        cram: 'src/library/cram.ts',
+        widget: 'src/library/widget.ts',
+      },
+      output: { entryFileNames: '[name].js', chunkFileNames: 'cli/[name]-[hash].js' },
     },
   },
 });

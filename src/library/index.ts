@@ -1,0 +1,4 @@
+// vcs-dojo
+
+export * from './cram.ts';
+export * from './playground.ts';
