@@ -1,6 +1,8 @@
 import { LessonError } from '../../lesson/errors.ts';
+import { hasFrontMatter, lessonLines } from '../../lesson/front-matter.ts';
 import type { Lesson } from '../../lesson/lesson.ts';
 import { parseLesson } from '../../lesson/parse.ts';
+import { isTranscript } from '../../lesson/transcript.ts';
 import { fetchLesson, LessonUnavailable } from '../../ui/foreign-lesson.ts';
 import { loadLessonSource } from '../../ui/site/built-in-lessons.ts';
 import type { Content } from '../contract.ts';
@@ -37,6 +39,7 @@ export async function openLesson(content: Content): Promise<OpenedLesson | undef
   if (src) return open(src, () => fetchLesson(src));
   if (transcripts) return open('the console block', () => consoleLesson(transcripts, setup));
   if (markdown === undefined) return undefined;
-  const added = markdown.startsWith('---') ? [] : DEFAULT_FRONT_MATTER;
+  const lines = lessonLines(markdown);
+  const added = hasFrontMatter(lines) || isTranscript(lines, false) ? [] : DEFAULT_FRONT_MATTER;
   return open('the inline lesson', () => [...added, markdown].join('\n'), added.length);
 }
