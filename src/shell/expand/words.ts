@@ -123,7 +123,7 @@ export async function expandTemplate(context: Context, text: string): Promise<st
 }
 
 export async function expandArithmetic(context: Context, text: string): Promise<bigint> {
-  return evaluateArithmetic(context, await expandTemplate(context, text.replaceAll('"', '')));
+  return evaluateArithmetic(context, (await expandTemplate(context, text)).replaceAll('"', ''));
 }
 
 async function expandPathnames(context: Context, field: readonly Segment[]): Promise<string[]> {
