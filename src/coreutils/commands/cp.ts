@@ -18,6 +18,7 @@ const OPTIONS = {
   archive: ['-a, --archive', 'copy folders and keep symlinks, modes and times'],
   follow: ['-L, --dereference', 'copy what symlinks point to'],
   keepLinks: ['-P, -d, --no-dereference', 'copy symlinks themselves'],
+  parents: ['--parents', 'give each copy the whole path of its source, inside the target folder'],
   preserve: ['-p', 'keep modes and times'],
   recursive: ['-r, -R, --recursive', 'copy folders and all they hold'],
 } as const;
@@ -109,13 +110,39 @@ async function copy(tool: Cp, { source: name, destination }: Transfer, root: Tra
   }
 }
 
+/** Makes the folders of `source` inside `target`, with their modes. */
+function copyParents(tool: Cp, source: string, target: string): boolean {
+  const { volume } = tool;
+  return [...source.matchAll(/[^/](?=\/+[^/])/g)].every(({ index }) => {
+    const folder = source.slice(0, index + 1);
+    const copied = joinPath(target, folder.replace(/^\/+/, ''));
+    const node = tool.attempt(`failed to get attributes of ${quoted(folder)}`, () => volume.stat(tool.path(folder)));
+    if (node?.kind !== 'directory' || volume.isDirectory(tool.path(copied))) return node !== undefined;
+    const make = (): void => volume.makeDirectory(tool.path(copied), node.mode & ~tool.process.umask);
+    if (!tool.succeeds(`cannot make directory ${quoted(copied)}`, make)) return false;
+    if (tool.options.has('verbose')) tool.print(`${folder} -> ${copied}\n`);
+    return true;
+  });
+}
+
+async function copyWithParents(tool: Cp, { source }: Transfer): Promise<void> {
+  const target = tool.options.value('into') ?? tool.operands.at(-1) ?? '';
+  if (tool.options.has('exact') || !tool.volume.isDirectory(tool.path(target))) {
+    throw tool.misuse('with --parents, the destination must be a directory');
+  }
+  const transfer = { source, destination: joinPath(target, source.replace(/^\/+|\/+$/g, '')) };
+  if (copyParents(tool, source, target)) await copy(tool, transfer, transfer);
+}
+
 export default defineUtility({
   summary: 'Copy files and folders',
   usage: '[OPTION]... SOURCE... DESTINATION',
   options: OPTIONS,
-  lacking: `--attributes-only -b --backup --copy-contents -H -l --link --preserve --no-preserve --parents --reflink
+  lacking: `--attributes-only -b --backup --copy-contents -H -l --link --preserve --no-preserve --reflink
     --remove-destination --sparse --strip-trailing-slashes -s --symbolic-link -S --suffix -x --one-file-system -Z --context`,
   async run(tool) {
-    for (const transfer of planTransfers(tool)) await copy(tool, transfer, transfer);
+    for (const transfer of planTransfers(tool)) {
+      await (tool.options.has('parents') ? copyWithParents(tool, transfer) : copy(tool, transfer, transfer));
+    }
   },
 });
