@@ -15,8 +15,8 @@ const MAX_NESTING = 4;
 const READS_SCRIPT = /(?:\b(python[\d.]*|PYTHON)\}?"?|(?<![\w.-])(?:ba|da)?sh)(?: +-[a-bd-ln-zA-Z]*)* *[<>]/;
 
 function languageOf(name: string, firstLine: string): Language | undefined {
-  if (name.endsWith('.py') || /^#!.*python/i.test(firstLine)) return 'python';
-  return /\.(ba)?sh$/.test(name) || /^#!.*\b(ba|da|k)?sh\b/.test(firstLine) ? 'shell' : undefined;
+  if (/\.py$/i.test(name) || /^#!.*python/i.test(firstLine)) return 'python';
+  return /\.(ba)?sh$/i.test(name) || /^#!.*\b(ba|da|k)?sh\b/.test(firstLine) ? 'shell' : undefined;
 }
 
 function checkDocument(outer: Fragment, document: HereDocument, nesting: number): Finding[] {
@@ -57,6 +57,6 @@ export function checkFile(name: string, text: string): Finding[] | undefined {
   const code = splitLines(text);
   const language = languageOf(name, code[0] ?? '');
   const check = language && { python: checkPython, shell: checkShell }[language];
-  const findings = name.endsWith('.t') ? checkTest(text) : check?.({ line: 1, code, shown: code });
+  const findings = /\.t$/i.test(name) ? checkTest(text) : check?.({ line: 1, code, shown: code });
   return findings?.sort((a, b) => a.line - b.line);
 }

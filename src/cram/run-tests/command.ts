@@ -132,7 +132,7 @@ export default defineUtility({
     const { process, options, volume } = tool;
     checkOptions(tool);
     const runs = findRuns(process, tool.operands).filter((run) => !options.has('retest') || volume.isFile(run.errPath));
-    const other = runs.find(({ path, size }) => size !== undefined && !path.endsWith('.t'));
+    const other = runs.find(({ path, size }) => size !== undefined && !/\.t$/i.test(path));
     if (other) throw tool.misuse(`${other.name} is not a test: its name has to end in .t`);
     if (options.has('list')) {
       tool.print(joinLines(runs.map(({ name }) => name).sort(compareBytewise)));

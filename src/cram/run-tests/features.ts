@@ -2,7 +2,7 @@
 
 const PRESENT = `
   bash cacheable eol-in-paths execbit git known-bad-output linuxormacos pure py3 py3exe repobundlerepo repofncache
-  reporevlogstore rmcwd root symlink system-sh true unix-permissions`;
+  reporevlogstore rmcwd root symlink system-sh true`;
 
 const ABSENT = `
   aix baz bigendian black bzr cargo chg clang-6.0 clang-format clang-libfuzzer curses cvs cvs112 cvsnt darcs debdeps
@@ -11,7 +11,7 @@ const ABSENT = `
   killdaemons lfs-test-server lsprof lzma missing-correct-output msys mtn network-io osx osxpackaging outer-repo p4
   pyflakes pygit2 pygments pygments211 pygments25 pylint pyoxidizer pyoxidizer-in-filesystem pyoxidizer-in-memory pytype
   reposimplestore rhg rust rustfmt serve setprocname slow sqlite ssl suidbit svn svn-bindings svn13 svn15 test-repo tic
-  tla tls1.2 unix-socket unziplinks vcr virtualenv windows xdiff xz zstd`;
+  tla tls1.2 unix-permissions unix-socket unziplinks vcr virtualenv windows xdiff xz zstd`;
 
 const FEATURES: ReadonlyMap<string, boolean> = new Map(
   [PRESENT, ABSENT].flatMap((names) => (names.match(/\S+/g) ?? []).map((name) => [name, names === PRESENT] as const)),
