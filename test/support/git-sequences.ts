@@ -135,6 +135,21 @@ const MOVES: [number, string[]][] = [
       'git {show|show --stat REV|reflog -8|blame -s FILE}',
     ],
   ],
+  [
+    12,
+    [
+      'git diff {--stat|--staged --stat|--name-only|--word-diff|--check|--numstat HEAD|--summary REV|--ours|REV -- PATH}',
+      'git log {--oneline --decorate --all|--name-status -3|--oneline --first-parent|--oneline --follow FILE|--oneline -SWORD}',
+      'git log --oneline {--left-right REV...REV|--merges|--merge|--reverse -3}',
+      'git {show REV:FILE|ls-files -u|ls-files -m -o|grep -n WORD|shortlog -s HEAD|describe --tags --always}',
+      'git {merge-base REV REV|cherry -v BRANCH|rev-parse --short REV|reflog BRANCH|status --porcelain=v2|status -uall}',
+      'git {commit|commit -a|commit --amend|commit -a --amend --no-edit|commit -C REV|commit --dry-run}',
+      'git {checkout FILE|checkout .|reset FILE|reset HEAD FILE|rm -r dir|rm -r --cached PATH|clean -f|add FILE FILE}',
+      'git {switch -f|switch -m|merge -m WORD|branch WORD|branch -f BRANCH|tag -a -m WORD v1|revert -m 1|pull .} BRANCH',
+      'git {stash save WORD|stash clear|stash -a|merge --quit|rebase --quit|rebase -i --root|cherry-pick REV REV}',
+      "printf '%s\\n' {y|n|s|a} {y|n|q} y | git {add|reset|checkout|restore|stash} -p",
+    ],
+  ],
 ];
 
 /** Three branches that have grown apart, so that merges and rebases have something to do from the first move. */

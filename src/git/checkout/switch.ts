@@ -3,7 +3,7 @@ import { createBranch } from '../branch/create.ts';
 import { describeStanding } from '../branch/standing.ts';
 import { upstreamOf } from '../branch/upstream.ts';
 import { workTreeUsing } from '../branch/work-trees.ts';
-import { diffTreeToWorkTree } from '../diff/changes.ts';
+import { diffTreeToIndex, diffTreeToWorkTree, sortChanges } from '../diff/changes.ts';
 import { failure, fatal } from '../failure.ts';
 import { runHook } from '../hooks.ts';
 import type { Git } from '../invocation.ts';
@@ -78,7 +78,14 @@ async function moveFiles(git: Git, request: SwitchRequest, from: Position, to: P
     await mergeLocalChanges(git, from.commit.tree, to.commit?.tree ?? EMPTY_TREE, labels, merge);
   }
   if (discard || request.quiet || !to.commit) return;
-  for (const { status, path } of await diffTreeToWorkTree(repo, to.commit.tree, await repo.readIndex())) {
+  const index = await repo.readIndex();
+  const local = await diffTreeToWorkTree(repo, to.commit.tree, index);
+  const listed = new Set(local.map(({ path }) => path));
+  // Git does not look inside a file that differs from the index, so it lists even one that is back as committed.
+  const undone = (await diffTreeToIndex(repo, to.commit.tree, index)).filter(
+    ({ status, path }) => status === 'M' && !listed.has(path),
+  );
+  for (const { status, path } of sortChanges([...local, ...undone])) {
     git.print(`${status}\t${quotePath(repo.config, path)}`);
   }
 }

@@ -3,10 +3,10 @@ import { fatal } from '../failure.ts';
 import type { Git } from '../invocation.ts';
 import { isRegularFile, type Oid } from '../objects/format.ts';
 import { flattenTree } from '../objects/trees.ts';
-import { type Pathspec, parsePathspec } from '../pathspec.ts';
+import { type Pathspec, parsePathspec, pathFromHere } from '../pathspec.ts';
 import { verifyNotPath, verifyPath } from '../revision/arguments.ts';
 import { resolveRevision } from '../revision/resolve.ts';
-import { findWorkNode } from '../worktree/files.ts';
+import { findWorkNode, isBehindFile } from '../worktree/files.ts';
 import { listUntracked } from '../worktree/untracked.ts';
 import type { GrepOptions } from './options.ts';
 
@@ -55,11 +55,12 @@ async function* revisionSources(
 }
 
 async function* currentSources(
-  { repo }: Git,
+  git: Git,
   options: GrepOptions,
   pathspec: Pathspec,
   wanted: (path: string) => boolean,
 ): AsyncGenerator<Source> {
+  const { repo } = git;
   const index = await repo.readIndex();
   const untracked = options.has('untracked') ? listUntracked(repo, index, { pathspec }).untracked : [];
   for (const path of [...index.paths(), ...untracked].filter(wanted).sort(compareBytewise)) {
@@ -67,6 +68,11 @@ async function* currentSources(
     if (!options.has('cached')) {
       const node = findWorkNode(repo, path);
       if (node?.kind === 'file') yield { label: '', path, data: node.data };
+      else if (isBehindFile(repo, path)) {
+        // Git tries once to see whether the file is binary, and once to search it.
+        const complaint = `error: failed to stat '${pathFromHere(repo, path)}': Not a directory\n`;
+        git.stderr.write(complaint.repeat(options.has('text') ? 1 : 2));
+      }
     } else if (staged && isRegularFile(staged.mode))
       yield { label: '', path, data: await repo.objects.readBlob(staged.oid) };
   }

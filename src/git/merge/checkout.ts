@@ -4,6 +4,7 @@ import { compareBytewise } from '../../text/bytes.ts';
 import { scissors } from '../commit/cleanup.ts';
 import { diffTrees, diffTreeToIndex } from '../diff/changes.ts';
 import { printDiff } from '../diff/format.ts';
+import { detectRenames } from '../diff/renames.ts';
 import { type DiffFormat, defaultDiffSettings } from '../diff/settings.ts';
 import { type Conflict, Index } from '../index/index.ts';
 import type { Git } from '../invocation.ts';
@@ -54,15 +55,16 @@ export async function resetToCommit(git: Git, commit: Oid | undefined, discard?:
 }
 
 /** The paths where the index differs from a tree, those in conflict or added with `-N` included. */
-export async function stagedPaths(repo: Repository, tree: Oid | undefined): Promise<string[]> {
+export async function stagedPaths(repo: Repository, tree: Oid | undefined, findsRenames = false): Promise<string[]> {
   const entries = (await repo.readIndex()).entries();
   const index = new Index(entries.map((entry) => ({ ...entry, intentToAdd: false })));
-  return (await diffTreeToIndex(repo, tree, index)).map((change) => change.path);
+  const changes = await diffTreeToIndex(repo, tree, index);
+  return (findsRenames ? await detectRenames(repo, changes) : changes).map((change) => change.path);
 }
 
 /** A merge starts from an index that matches its tree. False, after git's message, when it does not. */
-export async function checkNothingStaged(git: Git, tree: Oid): Promise<boolean> {
-  const staged = await stagedPaths(git.repo, tree);
+export async function checkNothingStaged(git: Git, tree: Oid, findsRenames = false): Promise<boolean> {
+  const staged = await stagedPaths(git.repo, tree, findsRenames);
   if (staged.length)
     git.error(`Your local changes to the following files would be overwritten by merge:\n  ${staged.join(' ')}`);
   return staged.length === 0;

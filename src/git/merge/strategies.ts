@@ -1,5 +1,7 @@
 // Each strategy leaves its result in the index and the work tree, or gives undefined after saying why it cannot.
+
 import { CommandFailure } from '../../shell/command.ts';
+import { defaultDiffSettings } from '../diff/settings.ts';
 import { fatal, notInPlayground } from '../failure.ts';
 import type { Git } from '../invocation.ts';
 import { type Commit, EMPTY_TREE } from '../objects/format.ts';
@@ -24,7 +26,7 @@ const twoHeads: Strategy = async (git, { head, heads: [theirs, ...more], strateg
   }
   const unknown = strategyOptions.find((option) => !parseStrategyOption(option));
   if (unknown !== undefined) throw fatal(`unknown strategy option: -X${unknown}`);
-  if (!(await checkNothingStaged(git, head.tree))) return undefined;
+  if (!(await checkNothingStaged(git, head.tree, defaultDiffSettings(git).detects !== 'nothing'))) return undefined;
   const merge = await mergeCommits(git.repo, head.oid, theirs, readMergeSettings(git.config, strategyOptions));
   return (await checkOutMerge(git, head.tree, merge)) ? merge : undefined;
 };

@@ -95,10 +95,12 @@ class PatchSession {
       printer.meta(`old mode ${formatMode(change.before?.mode ?? 0)}`) +
       printer.meta(`new mode ${formatMode(change.after?.mode ?? 0)}`);
     const header = (await formatFileHeader(printer, change)).replace(modeLines, '');
+    // Git counts all but the first line of a deletion's header as part of its hunk, and so repeats it.
+    const headerEnd = change.after ? header.length : header.indexOf('\n') + 1;
     const show = ({ subject, hunk }: Offer): string => {
-      if (!hunk) return subject === 'mode change' ? modeLines : '';
+      if (!hunk) return subject === 'mode change' ? modeLines : header.slice(headerEnd);
       const ranges = paintHunkHeader(`@@ ${formatRanges(hunk)} @@`, hunk.heading.slice(1), printer.palette);
-      return ranges + paintLines(hunk.lines, Math.max(0, hunk.newStart - 1));
+      return header.slice(headerEnd) + ranges + paintLines(hunk.lines, Math.max(0, hunk.newStart - 1));
     };
     const accepts = async (hunks: readonly PatchHunk[]): Promise<boolean> => {
       const target = this.rules.targets.at(-1) as ApplyTarget;
@@ -106,7 +108,7 @@ class PatchSession {
       if (!application) git.error("'git apply --cached' failed");
       return application !== undefined;
     };
-    git.stdout.write(header);
+    git.stdout.write(header.slice(0, headerEnd));
     const chooser = new HunkChooser(git, this.rules, { offers, show, accepts });
     await chooser.run();
     const chosen = chooser.offers.filter(({ accepted }) => accepted);

@@ -22,7 +22,8 @@ const APPLY = { swapped: true, verb: 'Apply', gerund: 'applying' } as const;
 export function rulesFor(mode: PatchMode, revision: string | undefined): PatchModeRules {
   const toIndex = { targets: ['index'], place: '' } as const;
   if (mode === 'add') return { ...toIndex, shows: 'unstaged', verb: 'Stage', gerund: 'staging' };
-  if (mode === 'stash') return { ...toIndex, shows: 'since-revision', verb: 'Stash', gerund: 'stashing' };
+  // A stash is chosen against an index of HEAD's files, so files that were only added are not offered.
+  if (mode === 'stash') return { ...toIndex, shows: 'unstaged', verb: 'Stash', gerund: 'stashing' };
   const undoes = (revision ?? 'HEAD') === 'HEAD';
   if (mode === 'reset') {
     const action = undoes ? { reverse: true, verb: 'Unstage', gerund: 'unstaging' } : { ...APPLY, place: ' to index' };

@@ -25,6 +25,11 @@ export function findWorkNode(repo: Repository, path: string): VolumeNode | undef
   return node;
 }
 
+/** Whether a file has taken the place of one of the path's folders, which git tells apart from a missing path. */
+export function isBehindFile(repo: Repository, path: string): boolean {
+  return foldersAbove(path).some((folder) => findWorkNode(repo, folder)?.kind === 'file');
+}
+
 /** The repository, if any, whose work tree is this folder of ours. */
 export function openNestedRepository(repo: Repository, folder: string): Repository | undefined {
   const cwd = repo.workPath(folder);

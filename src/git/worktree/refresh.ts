@@ -1,7 +1,7 @@
 import type { Index } from '../index/index.ts';
 import { isRegularFile } from '../objects/format.ts';
 import type { Repository } from '../repository.ts';
-import { readWorkFile } from './files.ts';
+import { isBehindFile, readWorkFile } from './files.ts';
 import { listUnstaged } from './stage.ts';
 
 /** Added with `-N`, deleted, modified, of another type, or unmerged. */
@@ -10,8 +10,10 @@ export type UnstagedLetter = 'A' | 'D' | 'M' | 'T' | 'U';
 async function letterOf(repo: Repository, index: Index, path: string): Promise<UnstagedLetter> {
   const entry = index.get(path);
   if (!entry) return 'U';
-  if (!repo.volume.findLink(repo.workPath(path))) return 'D';
+  const isBlocked = isBehindFile(repo, path);
+  if (!isBlocked && !repo.volume.findLink(repo.workPath(path))) return 'D';
   if (entry.intentToAdd) return 'A';
+  if (isBlocked) return 'M';
   const mode = (await readWorkFile(repo, path, entry))?.mode ?? 0;
   return mode === entry.mode || (isRegularFile(mode) && isRegularFile(entry.mode)) ? 'M' : 'T';
 }
