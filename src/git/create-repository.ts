@@ -5,29 +5,14 @@ import { ConfigFile } from './config/file.ts';
 import { fatal } from './failure.ts';
 import type { Git } from './invocation.ts';
 import { branchRef, isValidRefName } from './refs/names.ts';
+import { SAMPLE_HOOKS } from './sample-hooks.ts';
 
 const FOLDERS = ['objects/info', 'objects/pack', 'refs/heads', 'refs/tags'];
 
 const STARTER_FILES: Readonly<Record<string, string>> = {
   description: "Unnamed repository; edit this file 'description' to name the repository.\n",
   'info/exclude': '# Patterns listed here are ignored as in .gitignore, but only in this clone.\n',
-  'hooks/pre-commit.sample': `#!/bin/sh
-# Runs before each commit; exiting with anything but 0 stops the commit.
-# To switch it on, rename this file to "pre-commit".
-
-# Refuse conflict markers and stray white space.
-git diff --cached --check
-`,
-  'hooks/commit-msg.sample': `#!/bin/sh
-# Runs with the name of the file that holds the commit message;
-# exiting with anything but 0 stops the commit.
-# To switch it on, rename this file to "commit-msg".
-
-if [ "$(head -n 1 "$1" | wc -c)" -gt 73 ]; then
-	echo "Keep the first line of the message within 72 characters." >&2
-	exit 1
-fi
-`,
+  ...SAMPLE_HOOKS,
 };
 
 const DEFAULT_BRANCH_ADVICE = `Using 'master' as the name for the initial branch. This default branch name

@@ -131,8 +131,11 @@ class RevParse {
         return repo.gitDir;
       case 'commonDir':
         return fromHere(repo.commonDir);
-      case 'gitPath':
+      case 'gitPath': {
+        const hooks = /^hooks(\/|$)/.test(value) ? repo.config.getPath('core.hooksPath') : undefined;
+        if (hooks !== undefined) return hooks + value.slice('hooks'.length);
         return fromHere(normalizePath(joinPath(SHARED_FILES.test(value) ? repo.commonDir : repo.gitDir, value)));
+      }
       case 'insideWorkTree':
         return inWorkTree;
       case 'insideGitDir':

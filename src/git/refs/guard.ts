@@ -2,6 +2,7 @@ import type { Git } from '../invocation.ts';
 import { type Oid, ZERO_OID } from '../objects/format.ts';
 import type { Repository } from '../repository.ts';
 import { isValidRefName } from './names.ts';
+import { ensurePackedRefs } from './packed.ts';
 import { RefLockFailure, type UpdateOptions } from './store.ts';
 
 /** In git's words, why a ref is not as expected; `ZERO_OID` expects it not to exist. */
@@ -56,5 +57,6 @@ export function deleteTogether(git: Git, names: readonly string[]): boolean {
     git.error(`could not delete references: multiple updates for ref '${repeated}' not allowed`);
     git.error('could not delete references: ');
   } else for (const name of names) git.repo.refs.delete(name);
+  if (names.length) ensurePackedRefs(git.repo);
   return !repeated;
 }
