@@ -37,6 +37,7 @@ const OPTIONS = {
   chmod: ['--chmod <(+|-)x>', 'set or clear the executable bit in the index only'],
   ignoreErrors: ['--ignore-errors', 'go on when a file cannot be added'],
   ignoreMissing: ['--ignore-missing', 'with -n, check whether missing files would be ignored'],
+  refresh: ['--refresh', "stage nothing; only refresh the index's record of the files, never stale here"],
   warnEmbedded: ['--warn-embedded-repo', 'warn when a nested repository is added (the default)'],
   ...PATHSPEC_FILE_OPTIONS,
 } as const;
@@ -173,6 +174,11 @@ async function addPaths(git: Git, options: Options, pathspec: Pathspec): Promise
   const { repo } = git;
   const index = await repo.readIndex();
   checkReachable(repo, index, pathspec);
+  if (options.has('refresh')) {
+    const [missing] = pathspec.unmatched(index.paths());
+    if (missing) throw fatal(`pathspec '${missing.original}' did not match any files`);
+    return 0;
+  }
   const addsNew = !options.has('update') && !options.has('renormalize');
   const rules = new IgnoreRules(repo, { standard: !options.has('force') });
   if (addsNew) warnOfMissingFolder(git, pathspec, rules);
@@ -210,7 +216,7 @@ export default defineGitCommand({
   needs: 'work-tree',
   options: OPTIONS,
   operands: ['path'],
-  lacking: '--refresh --sparse',
+  lacking: '--sparse',
   async run(git, options) {
     const pathspec = await readPathspec(git, options);
     if (options.last('patch', 'interactive', 'edit')) return addByHand(git, options, pathspec);

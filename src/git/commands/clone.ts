@@ -3,10 +3,11 @@ import type { ParsedOptions } from '../../shell/options.ts';
 import { defineGitCommand, UsageError } from '../command.ts';
 import { describeBadKey } from '../config/parse.ts';
 import { defaultBranchName, layOutRepository } from '../create-repository.ts';
-import { failure, fatal, notInPlayground } from '../failure.ts';
+import { failure, fatal } from '../failure.ts';
 import { Git } from '../invocation.ts';
 import { cloneInto } from '../remote/clone.ts';
-import { connect, findRepository, isNetworkUrl, refuseNetworkUrl } from '../remote/connection.ts';
+import { connectToFetch, findRepository, isBundlePath, isNetworkUrl, refuseNetworkUrl } from '../remote/connection.ts';
+import { parseDepth } from '../remote/fetch-options.ts';
 import { checkRemoteName, readRemote } from '../remote/remotes.ts';
 
 const OPTIONS = {
@@ -19,7 +20,8 @@ const OPTIONS = {
   tags: ['--tags', 'copy tags, which is the default (see --no-tags)'],
   config: ['-c, --config <key=value>', 'a setting for the new repository'],
   template: ['--template <directory>', 'copy hooks and other files from this folder into .git'],
-  depth: ['--depth <n>', 'implies --single-branch; a clone from a folder keeps all history'],
+  depth: ['--depth <n>', 'with a file:// URL, copy only this many commits of one branch'],
+  submodules: ['--recurse-submodules, --recursive', 'also clone and check out the submodules'],
   local: ['-l, --local', 'copy every object of a folder, which is the default'],
   hardlinks: ['--no-hardlinks', 'share no files with the original, which is always so here'],
   verbose: ['-v, --verbose', 'undo --quiet'],
@@ -29,7 +31,7 @@ const OPTIONS = {
 type Options = ParsedOptions<keyof typeof OPTIONS>;
 
 function guessFolderName(source: string, bare: boolean): string {
-  const name = source.replace(/\/*(\/\.git)?\/*$/, '').replace(/^.*[/:]|\.git$/g, '');
+  const name = source.replace(/\/*(\/\.git)?\/*$/, '').replace(/^.*[/:]|\.(git|bundle)$/g, '');
   if (!name) throw fatal('No directory name could be guessed.\nPlease specify a directory on the command line');
   return bare ? `${name}.git` : name;
 }
@@ -54,18 +56,12 @@ function createClone(git: Git, folder: string, bare: boolean, options: Options):
   return clone;
 }
 
-function checkDepth(depth: string | undefined, local: boolean): void {
-  if (depth === undefined) return;
-  if (!(Number.parseInt(depth, 10) > 0)) throw fatal(`depth ${depth} is not a positive number`);
-  if (!local) throw notInPlayground('git clone --depth');
-}
-
 export default defineGitCommand({
   summary: 'Copy a repository into a new folder',
   usage: ['git clone [<options>] [--] <repo> [<dir>]'],
   needs: 'nothing',
   options: OPTIONS,
-  lacking: `--progress --reject-shallow -s --shared --recurse-submodules --recursive -j --jobs --reference
+  lacking: `--progress --reject-shallow -s --shared -j --jobs --reference
     --reference-if-able --dissociate -u --upload-pack --shallow-since --shallow-exclude --shallow-submodules
     --separate-git-dir --server-option -4 --ipv4 -6 --ipv6 --filter --also-filter-submodules --remote-submodules
     --sparse --bundle-uri`,
@@ -75,13 +71,14 @@ export default defineGitCommand({
     const [source, named, extra] = options.operands;
     if (extra !== undefined) throw new UsageError('fatal: Too many arguments.\n');
     if (source === undefined) throw new UsageError('fatal: You must specify a repository to clone.\n');
-    const isFolder = findRepository(git, git.cwd, source) !== undefined;
-    if (!isFolder && !source.includes(':')) throw fatal(`repository '${source}' does not exist`);
-    const url = isFolder ? git.resolvePath(source) : source;
+    const isBundle = isBundlePath(git, source);
+    const isPath = isBundle || findRepository(git, git.cwd, source) !== undefined;
+    if (!isPath && !source.includes(':')) throw fatal(`repository '${source}' does not exist`);
+    const url = isPath ? git.resolvePath(source) : source;
     const address = readRemote(git.config, url).url;
     if (isNetworkUrl(address)) throw refuseNetworkUrl(address);
-    const local = !address.startsWith('file://') && options.flag('local') !== false;
-    checkDepth(options.value('depth'), local);
+    const local = !isBundle && !address.startsWith('file://') && options.flag('local') !== false;
+    const depth = parseDepth(options.value('depth'));
     const bare = options.has('bare') || options.has('mirror');
     const folder = named?.replace(/(?<=[^/])\/+$/, '') ?? guessFolderName(source, bare);
     const occupant = volume.find(git.resolvePath(folder));
@@ -92,11 +89,13 @@ export default defineGitCommand({
     if (!quiet) git.tell(`Cloning into ${bare ? 'bare repository ' : ''}'${folder}'...`);
     const remote = options.value('origin') ?? git.config.get('clone.defaultRemoteName') ?? 'origin';
     checkRemoteName(remote);
-    if (options.has('depth')) git.warn('--depth is ignored in local clones; use file:// instead.');
+    if (depth && local) git.warn('--depth is ignored in local clones; use file:// instead.');
     const before = volume.snapshot();
     try {
       const clone = createClone(git, folder, bare, options);
-      return await cloneInto(clone, connect(git, address), {
+      return await cloneInto(clone, await connectToFetch(isBundle ? clone : git, address), {
+        depth: local ? undefined : depth,
+        submodules: options.has('submodules'),
         url,
         remote,
         local,

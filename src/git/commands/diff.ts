@@ -14,7 +14,7 @@ import type { DiffSettings } from '../diff/settings.ts';
 import { failure, fatal, notInPlayground } from '../failure.ts';
 import type { Git } from '../invocation.ts';
 import { Mode, type Oid, sameVersion } from '../objects/format.ts';
-import { parsePathspec, pathFromTop } from '../pathspec.ts';
+import { type Pathspec, parsePathspec, pathFromTop } from '../pathspec.ts';
 import { mergeBases } from '../revision/ancestry.ts';
 import { type Revision, splitRevisionsAndPaths } from '../revision/arguments.ts';
 import { readWorkFile } from '../worktree/files.ts';
@@ -86,6 +86,15 @@ async function chooseEnds(git: Git, options: Options, revisions: readonly Revisi
   return [base.oid, right.oid];
 }
 
+async function withSubmodules({ repo }: Git, comparison: Comparison, pathspec: Pathspec): Promise<Comparison> {
+  if (!repo.volume.isFile(repo.workPath('.gitmodules'))) return comparison;
+  const { withDirtySubmodules } = await import('../submodule/changes.ts');
+  return {
+    ...comparison,
+    changes: await withDirtySubmodules(repo, await repo.readIndex(), comparison.changes, pathspec),
+  };
+}
+
 async function compare(git: Git, options: Options, settings: DiffSettings): Promise<Comparison> {
   const { repo } = git;
   const { revisions, paths } = await splitRevisionsAndPaths(git, options);
@@ -106,8 +115,9 @@ async function compare(git: Git, options: Options, settings: DiffSettings): Prom
     return compareTreeWith(git, 'index', first ?? (await repo.headCommit())?.tree, pathspec);
   }
   if (others.length === 0) void repo.root;
-  if (!first) return compareIndexWithWorkTree(git, options, pathspec, settings);
-  if (others.length === 0) return compareTreeWith(git, 'work-tree', first, pathspec);
+  if (!first) return withSubmodules(git, await compareIndexWithWorkTree(git, options, pathspec, settings), pathspec);
+  if (others.length === 0)
+    return withSubmodules(git, await compareTreeWith(git, 'work-tree', first, pathspec), pathspec);
   if (others.length === 1) return { changes: await diffTrees(repo, first, others[0], pathspec), oldTree: first };
   const { formatCombinedDiff } = await import('../diff/combined.ts');
   const request = { tree: first, parentTrees: others, pathspec, dense: !options.has('combined') };

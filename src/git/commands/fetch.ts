@@ -3,7 +3,7 @@ import { defineGitCommand } from '../command.ts';
 import { fatal } from '../failure.ts';
 import type { Git } from '../invocation.ts';
 import { type FetchOptions, fetchFrom } from '../remote/fetch.ts';
-import { FETCH_OPTIONS, LACKING_FETCH_FLAGS, verbosityOf } from '../remote/fetch-options.ts';
+import { FETCH_OPTIONS, LACKING_FETCH_FLAGS, parseDepth, verbosityOf } from '../remote/fetch-options.ts';
 import { parseRefspec, type Refspec } from '../remote/refspec.ts';
 import { defaultRemoteName, hasDefaultRemote, readRemote, remoteNames } from '../remote/remotes.ts';
 
@@ -89,7 +89,12 @@ export default defineGitCommand({
     if (options.has('all') && first !== undefined) {
       throw fatal(`fetch --all does not ${words.length ? 'make sense with refspecs' : 'take a repository argument'}`);
     }
+    if (options.has('unshallow') && !repo.objects.shallowCommits().size) {
+      throw fatal('--unshallow on a complete repository does not make sense');
+    }
     const settings: FetchOptions = {
+      depth: parseDepth(options.value('depth')),
+      deepen: options.has('unshallow') ? Infinity : parseDepth(options.value('deepen')),
       prune: options.flag('prune'),
       pruneTags: options.flag('pruneTags'),
       tags: options.last('tags', 'noTags') === 'noTags' ? false : options.flag('tags'),

@@ -2,7 +2,7 @@ import { defineGitCommand } from '../command.ts';
 import { fatal } from '../failure.ts';
 import { Git } from '../invocation.ts';
 import { sortRefs } from '../refs/listing.ts';
-import { connect, offeredRefs } from '../remote/connection.ts';
+import { connectToFetch, offeredRefs } from '../remote/connection.ts';
 import { defaultRemoteName, hasDefaultRemote, readRemote } from '../remote/remotes.ts';
 import { wildmatch } from '../wildmatch.ts';
 
@@ -33,7 +33,7 @@ export default defineGitCommand({
       git.print(url);
       return 0;
     }
-    const other = connect(git, url);
+    const other = await connectToFetch(git, url);
     if (named === undefined && !options.has('quiet')) git.tell(`From ${url}`);
     const folders = (['heads', 'tags'] as const).filter((key) => options.has(key)).map((key) => `refs/${key}/`);
     const lines = [];

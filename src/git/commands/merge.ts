@@ -45,7 +45,7 @@ export default defineGitCommand({
   needs: 'work-tree',
   operands: ['revision'],
   options: MERGE_OPTIONS,
-  lacking: '-S --gpg-sign --verify-signatures --rerere-autoupdate',
+  lacking: '-S --gpg-sign --verify-signatures',
   async run(git, typed, args) {
     const ending = (['abort', 'quit', 'continue'] as const).find((key) => typed.has(key));
     if (ending && args.length > 1) throw new UsageError(`fatal: --${ending} expects no arguments\n`);

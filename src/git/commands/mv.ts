@@ -4,8 +4,10 @@ import { defineGitCommand, UsageError } from '../command.ts';
 import { fatal } from '../failure.ts';
 import type { Index } from '../index/index.ts';
 import type { Git } from '../invocation.ts';
+import { Mode } from '../objects/format.ts';
 import { describeOutside, pathFromTop } from '../pathspec.ts';
 import type { Repository } from '../repository.ts';
+import { linkModule, moduleAt, modulesFile, stageModulesFile } from '../submodule/modules.ts';
 
 interface Move {
   readonly source: string;
@@ -51,7 +53,12 @@ function objection(repo: Repository, index: Index, { source, target }: Move, for
   return target.endsWith('/') ? 'destination directory does not exist' : undefined;
 }
 
-function carryOut(git: Git, index: Index, { source, target, carried }: Move, skipsErrors: boolean): void {
+async function carryOut(
+  git: Git,
+  index: Index,
+  { source, target, carried }: Move,
+  skipsErrors: boolean,
+): Promise<void> {
   const { repo } = git;
   const result = carried || attempt(() => git.volume.rename(repo.workPath(source), repo.workPath(target)));
   if (result instanceof FsError) {
@@ -62,6 +69,11 @@ function carryOut(git: Git, index: Index, { source, target, carried }: Move, ski
   if (!entry) return;
   index.remove(source);
   index.set(target, entry, entry);
+  const module = entry.mode === Mode.gitlink && moduleAt(repo, source);
+  if (!module) return;
+  if (git.volume.isFile(repo.workPath(`${target}/.git`))) linkModule(repo, { ...module, path: target });
+  modulesFile(repo).set(`submodule.${module.name}.path`, target);
+  await stageModulesFile(repo, index);
 }
 
 export default defineGitCommand({
@@ -101,7 +113,7 @@ export default defineGitCommand({
     }
     for (const move of accepted.values()) {
       if (dryRun || options.has('verbose')) git.print(`Renaming ${move.source} to ${move.target}`);
-      if (!dryRun) carryOut(git, index, move, options.has('skip'));
+      if (!dryRun) await carryOut(git, index, move, options.has('skip'));
     }
     if (!dryRun) await repo.writeIndex(index);
   },

@@ -6,6 +6,9 @@ import type { Git } from '../invocation.ts';
 import { Mode, sameVersion } from '../objects/format.ts';
 import type { Pathspec } from '../pathspec.ts';
 import { PATHSPEC_FILE_OPTIONS, readPathspec } from '../pathspec-options.ts';
+import type { Repository } from '../repository.ts';
+import { collectStatus } from '../status/collect.ts';
+import { linkModule, type Module, moduleAt, modulesFile, stageModulesFile } from '../submodule/modules.ts';
 import { differsInWorkTree, findWorkNode, openNestedRepository, removeWorkFile } from '../worktree/files.ts';
 import { reportSkipped } from '../worktree/stage.ts';
 
@@ -19,6 +22,23 @@ function checkMatches(pathspec: Pathspec, index: Index, recursive: boolean, mayM
   }
 }
 
+/** A nested repository can be removed only if it is a submodule, whose history stays in `.git/modules`. */
+function findModules(repo: Repository, index: Index, paths: readonly string[]): Module[] {
+  return paths.flatMap((path) => {
+    if (index.get(path)?.mode !== Mode.gitlink) return [];
+    const module = moduleAt(repo, path);
+    if (!module && openNestedRepository(repo, path)) throw fatal(`could not lookup name for submodule '${path}'`);
+    return module ?? [];
+  });
+}
+
+async function holdsWork(repo: Repository, submodule: string): Promise<boolean> {
+  const inner = openNestedRepository(repo, submodule);
+  if (!inner) return false;
+  const { staged, unstaged, untracked } = await collectStatus(inner);
+  return staged.length + unstaged.length + untracked.length > 0;
+}
+
 /** Refuses to remove content that is in neither HEAD nor, with `--cached`, the file that stays. */
 async function checkNothingLost(git: Git, index: Index, paths: readonly string[], cached: boolean): Promise<void> {
   const { repo } = git;
@@ -30,7 +50,8 @@ async function checkNothingLost(git: Git, index: Index, paths: readonly string[]
     const entry = index.get(path);
     const node = findWorkNode(repo, path);
     if (!entry || !node || (node.kind === 'directory' && entry.mode !== Mode.gitlink)) continue;
-    const isModified = await differsInWorkTree(repo, entry);
+    const isModified =
+      (entry.mode === Mode.gitlink && (await holdsWork(repo, path))) || (await differsInWorkTree(repo, entry));
     const isStaged = !sameVersion(entry, head.get(path));
     if (isModified && isStaged) {
       if (!cached || !entry.intentToAdd) both.push(path);
@@ -78,14 +99,19 @@ export default defineGitCommand({
       const entry = index.get(path);
       return !entry?.skipWorktree && pathspec.matches(entry?.mode === Mode.gitlink ? `${path}/` : path);
     });
-    const nested = paths.find((path) => index.get(path)?.mode === Mode.gitlink && openNestedRepository(repo, path));
-    if (nested !== undefined && !cached) throw fatal(`could not lookup name for submodule '${nested}'`);
+    const modules = cached ? [] : findModules(repo, index, paths);
     if (!options.has('force')) await checkNothingLost(git, index, paths, cached);
     for (const path of paths) {
       if (!options.has('quiet')) git.print(`rm '${path}'`);
       index.remove(path);
     }
     if (options.has('dryRun')) return Number(skipped);
+    for (const module of modules) {
+      if (openNestedRepository(repo, module.path)) linkModule(repo, module);
+      git.volume.removeTree(repo.workPath(module.path));
+      modulesFile(repo).removeSection(`submodule.${module.name}`);
+    }
+    if (modules.length) await stageModulesFile(repo, index);
     for (const [position, path] of cached ? [] : paths.entries()) {
       const node = findWorkNode(repo, path);
       if (position === 0 && node?.kind === 'directory' && node.entries.size) {

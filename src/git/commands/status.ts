@@ -18,6 +18,7 @@ const OPTIONS = {
   stash: ['--show-stash', 'say how many stashes there are'],
   noRenames: ['--no-renames', 'show a rename as a deletion and a new file'],
   findRenames: ['-M, --find-renames[=<n>]', 'count files at least this similar as renamed'],
+  ignoreSubmodules: ['--ignore-submodules[=<when>]', 'overlook in submodules: none, untracked, dirty or all'],
   column: ['--column[=<style>]', 'list untracked files in columns'],
   ...STATUS_OPTIONS,
 } as const;
@@ -37,13 +38,19 @@ function readRenames(options: Options): StatusQuery['renames'] {
   return refused === undefined ? undefined : !refused && {};
 }
 
+function readOverlooked(options: Options): StatusQuery['overlooks'] {
+  const when = options.has('ignoreSubmodules') ? (options.value('ignoreSubmodules') ?? 'all') : 'none';
+  if (when === 'untracked' || when === 'dirty' || when === 'all') return when;
+  if (when !== 'none') throw fatal(`bad --ignore-submodules argument: ${when}`);
+  return undefined;
+}
+
 export default defineGitCommand({
   summary: 'Show what is staged, changed and untracked',
   usage: ['git status [<options>] [--] [<pathspec>...]'],
   needs: 'work-tree',
   options: OPTIONS,
   operands: ['path'],
-  lacking: '--ignore-submodules',
   async run(git, options) {
     const { repo } = git;
     const prefersShort = options.flag('short') ?? repo.config.getBoolean('status.short');
@@ -55,7 +62,13 @@ export default defineGitCommand({
     }
     const pathspec = parsePathspec(repo, options.operands);
     if (untracked !== 'no') warnOfMissingFolder(git, pathspec);
-    const status = await collectStatus(repo, { pathspec, untracked, ignored, renames: readRenames(options) });
+    const status = await collectStatus(repo, {
+      pathspec,
+      untracked,
+      ignored,
+      renames: readRenames(options),
+      overlooks: readOverlooked(options),
+    });
     const showsStash = options.flag('stash') ?? style.showsStash;
     const columns = readColumnOrder(git, 'status', options);
     git.stdout.write(await formatStatus(git, status, { ...style, showsStash, columns }, 'status'));

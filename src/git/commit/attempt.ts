@@ -10,6 +10,7 @@ import { splitMessage } from '../message.ts';
 import type { Oid } from '../objects/format.ts';
 import { buildTree } from '../objects/trees.ts';
 import { clearBranchState, readMergeHeads } from '../operation.ts';
+import { runRerere } from '../rerere/trigger.ts';
 import { independentCommits } from '../revision/ancestry.ts';
 import { applyAutostash, MERGE_AUTOSTASH } from '../stash/autostash.ts';
 import { collectStatus, isCommittable, readBase } from '../status/collect.ts';
@@ -72,7 +73,10 @@ export class CommitAttempt {
     const showsStatus = edits && (options.flag('status') ?? git.config.getBoolean('commit.status') ?? true);
     git.repo.writeState(MESSAGE_FILE, draft.text + (showsStatus ? await this.comments(draft) : ''));
     await this.requireChanges();
-    const oid = await this.record(await this.finishMessage(draft));
+    const message = await this.finishMessage(draft);
+    // Recording the commit forgets which conflicts were waiting for a resolution.
+    await runRerere(git);
+    const oid = await this.record(message);
     await runHook(git, 'post-commit', [], this.hookOptions());
     if (head && options.has('amend') && !options.has('noPostRewrite')) {
       await runHook(git, 'post-rewrite', ['amend'], { stdin: Input.of(`${head.oid} ${oid}\n`) });

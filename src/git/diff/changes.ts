@@ -23,6 +23,8 @@ export interface FileChange {
   readonly after?: DiffFile | undefined;
   /** In percent, for a rename or a copy. */
   readonly similarity?: number;
+  /** A submodule in which tracked files were edited. */
+  readonly isDirty?: boolean;
 }
 
 type Version = Omit<DiffFile, 'path'>;

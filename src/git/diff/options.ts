@@ -12,6 +12,7 @@ import {
   PLUMBING_SETTINGS,
   parseHighlightedSigns,
   parseMovedMode,
+  parseSubmoduleFormat,
   type StatLayout,
 } from './settings.ts';
 import { parseScore } from './similarity.ts';
@@ -83,6 +84,7 @@ export const DIFF_OPTIONS = {
   output: ['--output <file>', 'write to a file'],
   noExtDiff: ['--no-ext-diff', 'use no external diff program (the playground never does)'],
   textconv: ['--textconv', 'let the commands in diff.<driver>.textconv make files readable first'],
+  submodule: ['--submodule[=<format>]', "tell a submodule's change as short, log or diff"],
   ignoreSubmodules: ['--ignore-submodules[=<when>]', 'leave out nested repositories'],
 } as const satisfies OptionTable;
 
@@ -91,7 +93,7 @@ export type DiffOptionKey = keyof typeof DIFF_OPTIONS;
 /** Add it to the `lacking` of every command that takes `DIFF_OPTIONS`. */
 export const DIFF_LACKING = `-B --break-rewrites --cumulative --line-prefix --anchored
   --output-indicator-new --output-indicator-old --output-indicator-context --rename-empty --color-moved-ws
-  --ext-diff --submodule --ita-invisible-in-index --ita-visible-in-index -O --rotate-to
+  --ext-diff --ita-invisible-in-index --ita-visible-in-index -O --rotate-to
   --skip-to --find-object`;
 
 type Options = ParsedOptions<DiffOptionKey>;
@@ -291,6 +293,7 @@ export function readDiffSettings<Key extends string>(
       .flatMap((rules) => rules.split(','))
       .filter(Boolean),
     textconv: options.flag('textconv') ?? base.textconv,
+    submodule: options.has('submodule') ? parseSubmoduleFormat(options.value('submodule') ?? 'log') : base.submodule,
     ignoresSubmodules: options.has('ignoreSubmodules') && (options.value('ignoreSubmodules') ?? 'all') === 'all',
     pickaxe: readPickaxe(options, ignoreCase),
     filter: filter || undefined,

@@ -3,7 +3,7 @@ import { isBlankLine } from '../../diff/lines.ts';
 import { findMovedLines } from '../../diff/moved.ts';
 import { NULL_DEVICE } from '../../fs/volume.ts';
 import { fatal } from '../failure.ts';
-import { formatMode, type Oid, ZERO_OID } from '../objects/format.ts';
+import { formatMode, Mode, type Oid, ZERO_OID } from '../objects/format.ts';
 import { changeBetween, type FileChange } from './changes.ts';
 import type { FileDiff } from './file-diff.ts';
 import { hunkHeadings } from './headings.ts';
@@ -140,6 +140,11 @@ export async function formatPatch(printer: DiffPrinter, changes: readonly FileCh
   const { color, colorMoved, omitsDeletedContent } = printer.settings;
   const files: { header: string; diff?: FileDiff; hunks: HunkLine[][] }[] = [];
   for (const change of changes.flatMap(splitTypeChange)) {
+    if (printer.settings.submodule && change.status !== 'U' && (change.after ?? change.before)?.mode === Mode.gitlink) {
+      const { formatSubmoduleChange } = await import('../submodule/changes.ts');
+      files.push({ header: await formatSubmoduleChange(printer, change), hunks: [] });
+      continue;
+    }
     const header = change.status === 'U' ? `* Unmerged path ${change.path}\n` : await formatFileHeader(printer, change);
     const hasBody = change.status !== 'U' && (change.after || !omitsDeletedContent);
     const diff = hasBody ? await printer.compareForReading(change) : undefined;

@@ -71,6 +71,8 @@ export interface DiffSettings {
   readonly colorMoved?: MovedMode | undefined;
   readonly textconv?: boolean;
   readonly ignoresSubmodules?: boolean;
+  /** Tells a submodule's change by its commits or its own diff, rather than by two ids. */
+  readonly submodule?: 'log' | 'diff' | undefined;
   /** Lists call a missing side `/dev/null`, as they do for files outside the index. */
   readonly namesMissingFiles?: boolean;
   readonly exitCode?: boolean;
@@ -100,6 +102,10 @@ export function parseHighlightedSigns(kinds: string): string | undefined {
     signs = ['', '+', '+- '][fresh] ?? signs + '+- '[added];
   }
   return signs;
+}
+
+export function parseSubmoduleFormat(name: string | undefined): DiffSettings['submodule'] {
+  return name === 'log' || name === 'diff' ? name : undefined;
 }
 
 export function parseMovedMode(mode: string): MovedMode | undefined {
@@ -135,6 +141,7 @@ export function defaultDiffSettings(git: Git, overrides: Partial<DiffSettings> =
     // A setting must not stop every diff, so the dimmed variant, which the playground lacks, shows undimmed.
     colorMoved: parseMovedMode(config.get('diff.colorMoved')?.replace(/^dimmed[-_]/, '') ?? 'no'),
     textconv: true,
+    submodule: parseSubmoduleFormat(config.get('diff.submodule')),
     ...overrides,
   };
 }

@@ -22,7 +22,7 @@ const LOG_OPTIONS = {
 } as const;
 
 const NEGATABLE = `abbrev abbrevCommit expandTabs decorate decorateRefs decorateRefsExclude source mailmap minParents
-  maxParents graph diffMerges follow color relative indentHeuristic quiet`.split(/\s+/);
+  maxParents graph diffMerges follow color relative indentHeuristic quiet notes showSignature`.split(/\s+/);
 
 /** Only the options for diffs and decorations go through git's usual parser, which notices a missing dash. */
 function describeOptionError(error: OptionError): CommandFailure | undefined {

@@ -11,6 +11,7 @@ const COLORS = {
   remoteBranch: 'bold red',
   tag: 'bold yellow',
   stash: 'bold magenta',
+  grafted: 'bold blue',
 };
 
 const KINDS: readonly (readonly [string, keyof typeof COLORS])[] = [
@@ -20,6 +21,9 @@ const KINDS: readonly (readonly [string, keyof typeof COLORS])[] = [
   ['refs/tags', 'tag'],
   ['refs/stash', 'stash'],
 ];
+
+/** Stands among the refs of a commit at which a shallow clone's history is cut off. */
+const GRAFTED = 'grafted';
 
 /** Patterns as `--decorate-refs` and `--decorate-refs-exclude` take them. */
 export interface DecorationFilter {
@@ -51,6 +55,7 @@ export async function refsByObject(
     const target = isWanted && !excluded.some(matches) ? await repo.objects.peel(oid) : undefined;
     if (target) names.set(target, [...(names.get(target) ?? []), name]);
   }
+  for (const oid of repo.objects.shallowCommits()) names.set(oid, [GRAFTED, ...(names.get(oid) ?? [])]);
   return names;
 }
 
@@ -75,7 +80,7 @@ export class Decorations {
     const { palette } = this;
     const tint = (color: string, text: string): string => (colored ? color + text + palette.reset : text);
     const label = (ref: string, suffix = ''): string => {
-      const kind = kindOf(ref);
+      const kind = ref === GRAFTED ? ref : kindOf(ref);
       const name = this.fullNames ? ref : prettyRefName(ref);
       return tint(palette[kind ?? 'reset'], `${kind === 'tag' ? 'tag: ' : ''}${name}${suffix}`);
     };

@@ -1,5 +1,6 @@
 import type { DateMode } from '../dates/format.ts';
 import type { Git } from '../invocation.ts';
+import type { ShownNotes } from '../notes/display.ts';
 import type { Oid } from '../objects/format.ts';
 import type { ReflogEntry } from '../refs/reflog.ts';
 import type { WalkedCommit } from '../revision/walk.ts';
@@ -34,5 +35,6 @@ export interface FormatContext {
   readonly commitColor: string | undefined;
   readonly decorations: Decorations | undefined;
   readonly mailmap: Mailmap;
+  readonly notes?: ShownNotes;
   abbreviate(oid: Oid): string;
 }

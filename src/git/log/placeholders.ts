@@ -85,8 +85,10 @@ export function expandField(context: FormatContext, entry: LogEntry, field: stri
       return splitMessage(commit.message).body;
     case 'B':
       return commit.message;
+    case 'N':
+      return [...(context.notes?.get(commit.oid)?.values() ?? [])].join('');
     default:
-      // The playground's commits have no signature, note or encoding.
+      // The playground's commits have no signature or encoding.
       return field === 'G?' ? 'N' : '';
   }
 }

@@ -1,6 +1,7 @@
 import { ParsedOptions } from '../../shell/options.ts';
 import { COLUMN_COLORS, paint, parseColor } from '../color.ts';
 import type { Git } from '../invocation.ts';
+import { formatNotes } from '../notes/display.ts';
 import type { Commit, Oid } from '../objects/format.ts';
 import type { LogEntry } from './entry.ts';
 import { Graph } from './graph.ts';
@@ -61,7 +62,10 @@ export class LogPrinter {
     const { style } = this;
     const { layout, template } = style.format;
     if (layout === 'template') return expandTemplate(style, entry, template, this.graph?.width);
-    return formatLayout(style, entry, layout, style);
+    return (
+      (await formatLayout(style, entry, layout, style)) +
+      (style.notes ? formatNotes(style.notes, entry.commit.oid) : '')
+    );
   }
 
   /** `from` is the parent that the diff to follow is against, when a merge is shown once for each. */

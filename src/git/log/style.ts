@@ -4,6 +4,7 @@ import { parseBoolean } from '../config/config.ts';
 import { type DateMode, parseDateMode } from '../dates/format.ts';
 import { fatal } from '../failure.ts';
 import type { Git } from '../invocation.ts';
+import { readShownNotes } from '../notes/display.ts';
 import { Decorations, refsByObject } from './decorations.ts';
 import type { FormatContext } from './entry.ts';
 import { Mailmap } from './mailmap.ts';
@@ -18,8 +19,8 @@ export const PRETTY_OPTIONS = {
   date: ['--date <format>', 'relative, local, iso, iso-strict, rfc, short, raw, unix, human or format:TEXT'],
   relativeDate: ['--relative-date', 'the same as --date=relative'],
   expandTabs: ['--expand-tabs[=<n>]', 'turn tabs in messages into spaces'],
-  noNotes: ['--no-notes', 'show no notes (the playground has none)'],
-  noShowSignature: ['--no-show-signature', 'check no signatures (the playground has none)'],
+  notes: ['--notes, --show-notes[=<ref>]', 'show the notes on each commit, as happens when no format is named'],
+  showSignature: ['--show-signature', 'check signatures (the playground has none)'],
 } as const satisfies OptionTable;
 
 export const DECORATION_OPTIONS = {
@@ -31,7 +32,7 @@ export const DECORATION_OPTIONS = {
   mailmap: ['--use-mailmap, --mailmap', 'correct names and addresses by .mailmap (the default)'],
 } as const satisfies OptionTable;
 
-export const LACKING_PRETTY_OPTIONS = `--encoding --notes --show-notes --standard-notes --show-signature --log-size
+export const LACKING_PRETTY_OPTIONS = `--encoding --standard-notes --log-size
   --show-linear-break`;
 
 /** How the commits of one log are written. */
@@ -102,6 +103,11 @@ export async function readLogStyle(git: Git, options: ParsedOptions, rules: Styl
     decorations: names && new Decorations(git, names, style === 'full', commitColor ?? ''),
     decorates: style !== undefined,
     mailmap: new Mailmap(repo),
+    notes: await readShownNotes(
+      repo,
+      options,
+      Boolean(rules.isPorcelain) && (!chosen || format.template.includes('%N')),
+    ),
     useMailmap: rules.isPorcelain && usesMailmap(git, options),
     abbreviate: (oid) => repo.abbreviate(oid, minimum),
     shortensIds: shortening ? !shortening.negated : Boolean(heedsSettings && config.getBoolean('log.abbrevCommit')),

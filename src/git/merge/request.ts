@@ -20,6 +20,7 @@ export const MERGE_OPTIONS = {
   commit: ['--commit', 'commit the result; --no-commit stops just before'],
   strategy: ['-s, --strategy <strategy>', 'ort, recursive, ours or octopus'],
   strategyOption: ['-X, --strategy-option <option>', 'an option for the strategy, such as ours or theirs'],
+  rerere: ['--rerere-autoupdate', 'stage the files that a recorded resolution settles'],
   unrelated: ['--allow-unrelated-histories', 'merge even without a common ancestor'],
   autostash: ['--autostash', 'stash local changes first and bring them back afterwards'],
   log: ['--log[=<n>]', 'list the merged commits in the message'],

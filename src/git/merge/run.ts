@@ -1,4 +1,5 @@
 // Decides what kind of merge is called for, and carries it out.
+
 import { CommandFailure } from '../../shell/command.ts';
 import { DISCARD } from '../../shell/streams.ts';
 import { fatal } from '../failure.ts';
@@ -7,6 +8,7 @@ import { signatureOf } from '../identity.ts';
 import type { Git } from '../invocation.ts';
 import type { Commit } from '../objects/format.ts';
 import { clearBranchState, clearMergeState } from '../operation.ts';
+import { runRerere } from '../rerere/trigger.ts';
 import { independentCommits, octopusMergeBases } from '../revision/ancestry.ts';
 import { applyAutostash, createAutostash, MERGE_AUTOSTASH } from '../stash/autostash.ts';
 import { describeConflicts, stagedPaths, switchTrees } from './checkout.ts';
@@ -68,6 +70,7 @@ async function stopBeforeCommit(merging: Merging, merge: TreeMerge): Promise<num
       'MERGE_MSG',
       (repo.readState('MERGE_MSG') ?? '') + describeConflicts(git, merge, options.value('cleanup')),
     );
+    await runRerere(git, options.flag('rerere'));
     git.print('Automatic merge failed; fix conflicts and then commit the result.');
   }
   if (autostash) git.print('When finished, apply stashed changes with `git stash pop`');

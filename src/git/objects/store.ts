@@ -70,6 +70,7 @@ export class ObjectStore {
   private readonly fs: PromiseFsClient;
   private readonly packCache = {};
   private readonly packed = new Map<Oid, CachedObject>([[EMPTY_TREE, { type: 'tree', data: NO_BYTES }]]);
+  private shallow: ReadonlySet<Oid> | undefined;
   private packedIdSet: Set<Oid> | undefined;
 
   constructor(
@@ -136,7 +137,20 @@ export class ObjectStore {
   async readCommit(oid: Oid): Promise<Commit> {
     const object = await this.readAs('commit', oid);
     object.commit ??= parseCommit(oid, object.data);
-    return object.commit;
+    return this.shallowCommits().has(oid) ? { ...object.commit, parents: [] } : object.commit;
+  }
+
+  /** Where a shallow clone's history is cut off. These commits read as having no parents. */
+  shallowCommits(): ReadonlySet<Oid> {
+    this.shallow ??= new Set(this.volume.findText(`${this.gitdir}/shallow`)?.match(/[0-9a-f]{40}/g));
+    return this.shallow;
+  }
+
+  setShallowCommits(oids: ReadonlySet<Oid>): void {
+    this.shallow = oids;
+    const path = `${this.gitdir}/shallow`;
+    if (oids.size) this.volume.writeFile(path, `${[...oids].sort().join('\n')}\n`);
+    else this.volume.removeTree(path);
   }
 
   async readTag(oid: Oid): Promise<Tag> {

@@ -12,6 +12,7 @@ import { resetWorkTree } from '../worktree/update.ts';
 import { guessHeadBranch } from './connection.ts';
 import { ALL_TAGS, expandRefspec, tagsToFollow } from './fetch-plan.ts';
 import { destinationOf, parseRefspec } from './refspec.ts';
+import { transferRecent } from './shallow.ts';
 import { copyObjects, transferHistory } from './transfer.ts';
 
 export interface CloneOptions {
@@ -22,6 +23,8 @@ export interface CloneOptions {
   readonly singleBranch: boolean;
   readonly tags: boolean;
   readonly checkout: boolean;
+  readonly submodules: boolean;
+  readonly depth: number | undefined;
   /** A plain path copies every object, reachable or not. */
   readonly local: boolean;
   readonly quiet: boolean;
@@ -66,8 +69,10 @@ async function copyRefs(
   const allTags = options.tags && !options.singleBranch && !options.mirror;
   const refspecs = [...(refspec ? [parseRefspec(refspec, 'fetch')] : []), ...(allTags ? [ALL_TAGS] : [])];
   const wanted = refspecs.flatMap((one) => expandRefspec(other.refs.list(), one, 'unlisted'));
+  const tips = [...wanted.map(({ oid }) => oid), ...(head ? [head] : [])];
+  if (options.depth) await transferRecent(git, other, repo, tips, options.depth);
   if (options.local) await copyObjects(other, repo, other.objects.idsStartingWith(''));
-  else await transferHistory(git, other, repo, [...wanted.map(({ oid }) => oid), ...(head ? [head] : [])]);
+  else await transferHistory(git, other, repo, tips);
   const followed = options.tags && options.singleBranch ? await tagsToFollow(repo, other, []) : [];
   await transferHistory(
     git,
@@ -116,5 +121,8 @@ export async function cloneInto(git: Git, other: Repository, options: CloneOptio
   } else if (head) {
     repo.refs.update('HEAD', (await repo.objects.peel(head, 'commit')) ?? head, message, { noDeref: true });
   }
-  return options.checkout && !repo.isBare && !isEmpty ? checkOut(git) : 0;
+  if (!options.checkout || repo.isBare || isEmpty) return 0;
+  const code = await checkOut(git);
+  if (code !== 0 || !options.submodules) return code;
+  return git.runGit(['submodule', 'update', '--init', '--recursive', ...(options.quiet ? ['-q'] : [])]);
 }

@@ -38,6 +38,11 @@ export function findRepository(git: Git, base: string, path: string): Repository
 /** Opens the other side. A relative path counts from the top of the work tree. */
 export function connect(git: Git, url: string): Repository {
   if (isNetworkUrl(url)) throw refuseNetworkUrl(url);
+  // Since 2.38, git reaches a folder on a submodule's behalf only when it is told that it may.
+  const policy = git.config.get('protocol.file.allow') ?? git.config.get('protocol.allow') ?? 'user';
+  if (policy === 'never' || (policy === 'user' && git.env.get('GIT_PROTOCOL_FROM_USER') === '0')) {
+    throw fatal("transport 'file' not allowed");
+  }
   const path = url.replace(/^file:\/\/[^/]*/, '');
   if (path === '') throw fatal("no path specified; see 'git help pull' for valid url syntax");
   const other = findRepository(git, git.findRepo()?.workTree ?? git.cwd, path);
@@ -47,6 +52,20 @@ fatal: Could not read from remote repository.
 
 Please make sure you have the correct access rights
 and the repository exists.`);
+}
+
+/** Whether a URL names a file, which can only be a bundle. */
+export function isBundlePath(git: Git, url: string): boolean {
+  return git.volume.isFile(git.resolvePath(url)) && !/(^|\/)\.git$/.test(url);
+}
+
+/** Like `connect`, for a side that is only read and so may be a bundle. */
+export async function connectToFetch(git: Git, url: string): Promise<Repository> {
+  if (!isBundlePath(git, url)) return connect(git, url);
+  const { checkPrerequisites, openBundle, readBundle } = await import('./bundle.ts');
+  const bundle = readBundle(git, url);
+  checkPrerequisites(git.findRepo(), bundle);
+  return openBundle(git, bundle);
 }
 
 /** What a repository offers to fetch: HEAD, unless it is unborn, and then every ref. */

@@ -1,4 +1,5 @@
 import type { ParsedOptions } from '../../shell/options.ts';
+import { fatal } from '../failure.ts';
 
 /** What `fetch` and `pull` share. */
 export const FETCH_OPTIONS = {
@@ -10,10 +11,13 @@ export const FETCH_OPTIONS = {
   tags: ['-t, --tags', 'fetch every tag'],
   prune: ['-p, --prune', 'delete remote-tracking branches that the remote no longer has'],
   dryRun: ['--dry-run', 'show what would change'],
+  depth: ['--depth <n>', 'keep only this many commits of history'],
+  deepen: ['--deepen <n>', 'give a shallow clone this many more'],
+  unshallow: ['--unshallow', 'give a shallow clone the rest of its history'],
   setUpstream: ['--set-upstream', 'make the fetched branch the upstream of the current one'],
 } as const;
 
-export const LACKING_FETCH_FLAGS = `--depth --deepen --shallow-since --shallow-exclude --unshallow --update-shallow
+export const LACKING_FETCH_FLAGS = `--shallow-since --shallow-exclude --update-shallow
   --upload-pack --recurse-submodules -j --jobs -k --keep --progress --refmap -o --server-option -4 --ipv4 -6 --ipv6
   --negotiation-tip --show-forced-updates`;
 
@@ -21,4 +25,10 @@ export const LACKING_FETCH_FLAGS = `--depth --deepen --shallow-since --shallow-e
 export function verbosityOf<Key extends string>(options: ParsedOptions<Key | 'quiet' | 'verbose'>): number {
   const last = options.last('quiet', 'verbose');
   return last === 'quiet' ? -1 : Number(last === 'verbose');
+}
+
+export function parseDepth(text: string | undefined): number | undefined {
+  const depth = text === undefined ? undefined : Number.parseInt(text, 10);
+  if (depth === undefined || depth > 0) return depth;
+  throw fatal(`depth ${text} is not a positive number`);
 }

@@ -8,7 +8,7 @@ import { tryUpdateRef } from '../refs/guard.ts';
 import { prettyRefName } from '../refs/names.ts';
 import type { Repository } from '../repository.ts';
 import { isAncestor } from '../revision/ancestry.ts';
-import { connect, offeredRefs } from './connection.ts';
+import { connectToFetch, offeredRefs } from './connection.ts';
 import {
   ALL_TAGS,
   expandRefspec,
@@ -21,6 +21,7 @@ import {
 } from './fetch-plan.ts';
 import type { Refspec } from './refspec.ts';
 import type { Remote } from './remotes.ts';
+import { transferRecent } from './shallow.ts';
 import { describeMove, summaryWidth } from './summary.ts';
 import { transferHistory } from './transfer.ts';
 
@@ -29,6 +30,9 @@ export interface FetchOptions {
   readonly prune: boolean | undefined;
   readonly pruneTags: boolean | undefined;
   readonly tags: boolean | undefined;
+  /** How many commits of history to keep, or to add to a shallow clone's. */
+  readonly depth?: number;
+  readonly deepen?: number;
   readonly force: boolean;
   readonly dryRun: boolean;
   readonly updateHeadOk: boolean;
@@ -58,7 +62,6 @@ const kindOf = (ref: string): string | undefined => KINDS[/^refs\/(heads|tags|re
 /** One fetch from one remote. */
 class Fetch {
   private readonly repo: Repository;
-  private readonly other: Repository;
   private readonly shownUrl: string;
   private announced = false;
   private nameWidth = 10;
@@ -67,10 +70,10 @@ class Fetch {
   constructor(
     private readonly git: Git,
     private readonly remote: Remote,
+    private readonly other: Repository,
     private readonly options: FetchOptions,
   ) {
     this.repo = git.repo;
-    this.other = connect(git, remote.url);
     this.shownUrl = remote.url.replace(/\/+$/, '').replace(/(?<=..)\.git$/, '');
   }
 
@@ -92,9 +95,26 @@ class Fetch {
     ]);
     this.checkFetchable(wanted);
     if (prunes) this.prune(staleRefs(repo, refspecs.length ? refspecs : remote.fetch, offered));
+    await this.changeDepth(plan.wanted);
     if (!(await this.store(wanted))) return false;
     if (options.setUpstream) this.adoptUpstream(wanted);
     return !follows || this.store(await tagsToFollow(repo, other, []));
+  }
+
+  private async changeDepth(wanted: readonly Wanted[]): Promise<void> {
+    const { git, repo, other } = this;
+    const { depth, deepen, dryRun } = this.options;
+    if (dryRun) return;
+    if (depth)
+      await transferRecent(
+        git,
+        other,
+        repo,
+        wanted.map(({ oid }) => oid),
+        depth,
+      );
+    const edge = [...repo.objects.shallowCommits()].filter((oid) => other.objects.has(oid));
+    if (deepen) await transferRecent(git, other, repo, edge, deepen + 1);
   }
 
   private setting(name: string): boolean {
@@ -220,7 +240,9 @@ class Fetch {
     if (this.options.verbosity < 0) return;
     if (!this.announced) this.git.tell(`From ${this.shownUrl}`);
     this.announced = true;
-    const names = `${padToWidth(prettyRefName(from), this.nameWidth)} -> ${prettyRefName(to)}`;
+    // Git leaves a remote HEAD that is stored in a ref of ours without a name.
+    const source = from === 'HEAD' && to !== 'FETCH_HEAD' ? '' : prettyRefName(from);
+    const names = `${padToWidth(source, this.nameWidth)} -> ${prettyRefName(to)}`;
     this.git.tell(` ${mark} ${summary.padEnd(this.summaryWidth)} ${names}${note ? `  (${note})` : ''}`);
   }
 
@@ -246,11 +268,21 @@ class Fetch {
 }
 
 /** Appends to FETCH_HEAD, and tells whether every ref could be stored. */
-export function fetchFrom(
+export async function fetchFrom(
   git: Git,
   remote: Remote,
   refspecs: readonly Refspec[],
   options: FetchOptions,
 ): Promise<boolean> {
-  return new Fetch(git, remote, options).run(refspecs);
+  const { repo } = git;
+  const fetch = new Fetch(git, remote, await connectToFetch(git, remote.url), options);
+  const recurses =
+    repo.workTree &&
+    repo.hasState('modules') &&
+    !/^(no|false|off)$/.test(repo.config.get('fetch.recurseSubmodules') ?? '');
+  if (!recurses) return fetch.run(refspecs);
+  const oldTips = repo.refs.list().map(({ oid }) => oid);
+  if (!(await fetch.run(refspecs))) return false;
+  await (await import('../submodule/fetch.ts')).fetchSubmodules(git, oldTips, options.verbosity < 0);
+  return true;
 }

@@ -7,8 +7,10 @@ import type { Repository } from '../repository.ts';
 /** Loose files share their bytes with the original, as git's hard links do. */
 export async function copyObjects(from: Repository, to: Repository, oids: Iterable<Oid>): Promise<void> {
   const { volume } = to;
+  const edge = from.objects.shallowCommits();
   for (const oid of oids) {
-    const file = volume.find(from.objects.loosePath(oid));
+    if (edge.has(oid)) to.objects.setShallowCommits(new Set(to.objects.shallowCommits()).add(oid));
+    const file = from.volume.find(from.objects.loosePath(oid));
     if (file?.kind === 'file') {
       volume.makeDirectories(dirname(to.objects.loosePath(oid)));
       volume.writeFile(to.objects.loosePath(oid), file.data, file.mode);

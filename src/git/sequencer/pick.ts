@@ -8,6 +8,7 @@ import { readMergeSettings } from '../merge/settings.ts';
 import { mergeTrees, type TreeMerge, takeTree } from '../merge/trees.ts';
 import { subjectOf } from '../message.ts';
 import { type Commit, EMPTY_TREE, type Oid } from '../objects/format.ts';
+import { runRerere } from '../rerere/trigger.ts';
 import { reportUnresolved, writeIndexTree } from '../worktree/unresolved.ts';
 import { writeAuthorScript } from './author-script.ts';
 import { type CommitPlan, commitTree, runCommit } from './commit.ts';
@@ -179,6 +180,7 @@ export async function pickCommit(replay: Replay, item: TodoItem, commit: Commit,
   if (!merge.clean) {
     git.error(`could not ${reverts ? 'revert' : 'apply'} ${repo.abbreviate(commit.oid)}... ${firstLine(commit)}`);
     git.hint(conflictAdvice(replay));
+    await runRerere(git);
     return false;
   }
   if (options.noCommit) return true;

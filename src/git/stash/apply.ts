@@ -1,4 +1,5 @@
 // Brings a stash back by merging it into the index and the work tree.
+
 import { Capture, Input } from '../../shell/streams.ts';
 import { diffTrees } from '../diff/changes.ts';
 import type { Index } from '../index/index.ts';
@@ -8,6 +9,7 @@ import { readMergeSettings } from '../merge/settings.ts';
 import { mergeTrees } from '../merge/trees.ts';
 import type { Commit, Oid } from '../objects/format.ts';
 import { buildTree, flattenTree } from '../objects/trees.ts';
+import { runRerere } from '../rerere/trigger.ts';
 import { checkOutFile, findWorkNode } from '../worktree/files.ts';
 import { reportNeedsMerge } from '../worktree/unresolved.ts';
 import type { Stash } from './entries.ts';
@@ -33,7 +35,9 @@ async function mergeStash(git: Git, { base, commit }: Stash, current: Oid): Prom
     labels: { base: 'Stash base', ours, theirs: 'Stashed changes' },
     settings: readMergeSettings(git.config),
   });
-  return (await checkOutMerge(git, current, merge)) && merge.clean;
+  if (!(await checkOutMerge(git, current, merge))) return false;
+  if (!merge.clean) await runRerere(git);
+  return merge.clean;
 }
 
 /** Puts the index back as it was, except that new files stay staged so that they are not taken for untracked. */

@@ -39,6 +39,8 @@ export interface StatusQuery {
   readonly amending?: boolean;
   readonly untracked?: UntrackedMode;
   readonly ignored?: 'traditional' | 'matching';
+  /** What does not count as a change in a submodule; each includes those before it. */
+  readonly overlooks?: 'untracked' | 'dirty' | 'all';
   /** By default what the settings say; false finds none. */
   readonly renames?: RenameOptions | false;
 }
@@ -81,16 +83,18 @@ async function withNestedChanges(
   repo: Repository,
   index: Index,
   changes: readonly FileChange[],
-  { pathspec, untracked }: StatusQuery,
+  { pathspec, untracked, overlooks }: StatusQuery,
 ): Promise<UnstagedChange[]> {
   const byPath = new Map<string, UnstagedChange>(changes.map((change) => [change.path, change]));
   for (const entry of index.entries()) {
     const { path, mode, stage } = entry;
     const inner =
       mode === Mode.gitlink && !stage && pathspec?.matches(path) !== false && openNestedRepository(repo, path);
-    if (!inner) continue;
-    const status = await collectStatus(inner, { untracked });
-    const modified = status.staged.length + status.unstaged.length + status.unmerged.length > 0;
+    if (inner && overlooks === 'all') byPath.delete(path);
+    if (!inner || overlooks === 'all') continue;
+    const status = await collectStatus(inner, { untracked: overlooks ? 'no' : untracked });
+    const modified =
+      overlooks !== 'dirty' && status.staged.length + status.unstaged.length + status.unmerged.length > 0;
     const nested = { newCommits: byPath.has(path), modified, untracked: status.untracked.length > 0 };
     const change = byPath.get(path) ?? { status: 'M', path, before: entry, after: entry };
     if (Object.values(nested).includes(true)) byPath.set(path, { ...change, nested });
