@@ -16,13 +16,14 @@ export const LAUNCH_ARGS = [
   `--host-resolver-rules=MAP ${INSECURE_HOST} 127.0.0.1`,
 ];
 
+export function findOnPath(names: string[]): string | undefined {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
+}
+
 /** `$CHROME_PATH`, or a Chrome on PATH. Undefined leaves the choice to Playwright. */
 export function findChrome(): string | undefined {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const candidates = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
-    folders.map((folder) => join(folder, name)),
-  );
-  return process.env.CHROME_PATH || candidates.find((path) => existsSync(path));
+  return process.env.CHROME_PATH || findOnPath(['chromium', 'chromium-browser', 'google-chrome']);
 }
 
 /** The global set-up. Playwright's installer does nothing if its browser is already there. */

@@ -26,11 +26,15 @@ export function linesOf(text: string): LineReader {
 /** The nodes that make up commands, in order. Words are not entered: a substitution is parsed when it runs. */
 export function syntaxNodes(root: SyntaxNode): SyntaxNode[] {
   const nodes: SyntaxNode[] = [];
-  const visit = (node: SyntaxNode): void => {
+  // A worker's stack is too small to recurse through the deepest nesting that the parser allows.
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
     nodes.push(node);
-    if (!/^(Word|HereDoc|TestCommand|ArithmeticCommand|Assignment)$/.test(node.type)) forEachChild(node, visit);
-  };
-  visit(root);
+    if (/^(Word|HereDoc|TestCommand|ArithmeticCommand|Assignment)$/.test(node.type)) continue;
+    const children: SyntaxNode[] = [];
+    forEachChild(node, (child) => void children.push(child));
+    for (const child of children.reverse()) pending.push(child);
+  }
   return nodes;
 }
 

@@ -1,0 +1,132 @@
+import { createRequire } from 'node:module';
+import { expect } from '@playwright/test';
+import fc from 'fast-check';
+import { findChrome, LAUNCH_ARGS } from './chrome.ts';
+import { Dojo, test } from './dojo.ts';
+
+const KILLS = Number(process.env.KILLS ?? 25);
+
+test.use({
+  // The kill test brings a script of its own.
+  bypassCSP: true,
+  launchOptions: { executablePath: findChrome(), args: [...LAUNCH_ARGS, '--js-flags=--max-old-space-size=512'] },
+});
+
+test(`${KILLS} worker kills during commands, saves and compaction lose no finished command`, async ({ dojo, page }) => {
+  test.setTimeout(60_000 + KILLS * 10_000);
+  const started = page.waitForEvent('worker');
+  await dojo.open('./#/sandbox');
+  await page.addScriptTag({ path: createRequire(import.meta.url).resolve('comlink/dist/umd/comlink.js') });
+  const delays = fc.sample(fc.integer({ min: 0, max: 600 }), { seed: 1, numRuns: KILLS, unbiased: true });
+
+  // The built worker is driven without the terminal, so that it is always busy when the kill comes.
+  const rounds = await page.evaluate(
+    async ([url, delays]) => {
+      const rounds = [];
+      let finished = 0;
+      for (const delay of [...delays, 0]) {
+        const worker = new Worker(url, { type: 'module' });
+        const session = Comlink.wrap(worker);
+        let output = '';
+        const write = (chunk) => {
+          output += new TextDecoder().decode(chunk);
+        };
+        const { view, resumed } = await session.open(
+          { workspace: 'kills', columns: 80, rows: 24 },
+          Comlink.proxy({ write }),
+        );
+        if (!resumed) {
+          await session.run('step() { n=$((n + 1)); echo $n > f; git add f; git commit -qm $n; echo $n > .git/last; }');
+          await session.run('git init -q r; cd r; step');
+          finished = 1;
+        }
+        await session.run('echo $n $(cat f .git/last) $(git log -1 --format=%s) $(git status -s)');
+        rounds.push({ finished, seen: output.trim(), warning: view.storageWarning });
+        finished = Number.parseInt(output, 10);
+        let alive = true;
+        void (async () => {
+          while (alive) {
+            await session.run('step');
+            if (alive) finished++;
+          }
+        })();
+        await new Promise((resolve) => setTimeout(resolve, delay));
+        alive = false;
+        worker.terminate();
+      }
+      return rounds;
+    },
+    [(await started).url(), delays] as const,
+  );
+
+  for (const { finished, seen, warning } of rounds) {
+    expect([finished, finished + 1].map((n) => `${n} ${n} ${n} ${n}`)).toContain(seen);
+    expect(warning).toBeUndefined();
+  }
+  expect(rounds.at(-1).finished).toBeGreaterThan(1);
+  console.log(`${rounds.at(-1).finished} commands finished between ${KILLS} kills`);
+});
+
+test('two tabs on one lesson keep the work of both', async ({ dojo, context }) => {
+  await dojo.open('./#/lesson/revert');
+  const other = new Dojo(await context.newPage());
+  await other.open('./#/lesson/revert');
+  await other.run('touch from-second');
+  await dojo.page.bringToFront();
+  await dojo.run('touch from-first');
+  await other.page.bringToFront();
+  await other.reload();
+  expect(await other.output('echo from-*')).toBe('from-first from-second');
+});
+
+test('with storage full, work goes on, an export is offered, and what was saved stays whole', async ({
+  dojo,
+  page,
+  context,
+  baseURL,
+}) => {
+  const devtools = await context.newCDPSession(page);
+  await devtools.send('Storage.overrideQuotaForOrigin', { origin: new URL(baseURL).origin, quotaSize: 1_000_000 });
+  await dojo.openRepository();
+  await dojo.run('head -c 5000000 /dev/urandom > big');
+  await expect(page.getByText('storage is full')).toBeVisible();
+  await expect(dojo.button(/Export/)).toBeVisible();
+  expect(await dojo.output('echo *')).toBe('big price');
+  await dojo.reload();
+  expect(await dojo.output('echo *; git fsck --no-progress; git log --format=%s')).toBe('price\nAdd price');
+});
+
+test('a damaged record says so, and the last good state opens', async ({ dojo, page }) => {
+  await dojo.openRepository();
+  await dojo.run('touch newest');
+  await page.evaluate(async () => {
+    const result = (request) =>
+      new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
+    const database = await result(indexedDB.open('vcs-dojo/sandbox'));
+    const store = database.transaction('files', 'readwrite').objectStore('files');
+    const newest = Math.max(...(await result(store.getAllKeys())).filter(Number.isInteger));
+    await result(store.put((await result(store.get(newest))).slice(0, 100), newest));
+    database.close();
+  });
+  await dojo.reload();
+  await expect(page.getByText('last good state')).toBeVisible();
+  expect(await dojo.output('echo *')).toBe('price');
+});
+
+test('runaway input works or meets a limit, under a memory cap, and the next command works', async ({ dojo }) => {
+  await dojo.openRepository();
+  const cases: [string, RegExp][] = [
+    ['yes | head -1', /^y$/],
+    ['yes > /tmp/f', /File too large/],
+    ['x=$(yes)', /limit/],
+    ['f() { f; }; f', /limit|nesting/],
+    ['echo {1..999999999}', /limit/],
+    ['x=a; while :; do x=$x$x; done', /limit/],
+    [`eval "$(printf '( %.0s' {1..50000})"`, /limit|nest/],
+  ];
+  for (const [line, message] of cases) expect(await dojo.output(line), line).toMatch(message);
+  await dojo.paste('x'.repeat(5_000_000));
+  await dojo.shows(/200,000|200000/);
+  await dojo.prompt();
+  expect(await dojo.output('git log --format=%s')).toBe('Add price');
+});
