@@ -45,6 +45,14 @@ export function usageOf(node: VolumeNode | undefined): number {
   return usage;
 }
 
+/** How many levels lie under a node. */
+export function heightOf(node: VolumeNode): number {
+  let height = 0;
+  if (node.kind === 'directory')
+    for (const child of node.entries.values()) height = Math.max(height, 1 + heightOf(child));
+  return height;
+}
+
 export function isExecutable(node: VolumeNode): boolean {
   return (node.mode & 0o100) !== 0;
 }

@@ -1,10 +1,12 @@
 import { compareBytewise, decode, NO_BYTES, toBytes } from '../text/bytes.ts';
 import { FsError, type FsErrorCode } from './errors.ts';
-import { type DirectoryNode, type Snapshot, usageOf, type VolumeNode } from './nodes.ts';
+import { type DirectoryNode, heightOf, type Snapshot, usageOf, type VolumeNode } from './nodes.ts';
 import { dirname } from './path.ts';
 
 export const MAX_FILE_BYTES = 32 * 2 ** 20;
 export const MAX_VOLUME_BYTES = 256 * 2 ** 20;
+/** Much code walks folders by recursion, and a worker's stack is small. */
+export const MAX_FOLDER_DEPTH = 200;
 export const NULL_DEVICE = '/dev/null';
 // Linux's own limits.
 const MAX_SYMLINK_HOPS = 40;
@@ -184,6 +186,7 @@ export class Volume {
       if (target.node?.entries.size) throw new FsError('ENOTEMPTY', to);
     } else if (target.node?.kind === 'directory') throw new FsError('EISDIR', to);
     else if (to.endsWith('/')) throw new FsError('ENOTDIR', to);
+    if (target.parts.length + heightOf(source.node) > MAX_FOLDER_DEPTH) throw new FsError('ENAMETOOLONG', to);
     this.put(source.parts, undefined);
     this.put(target.parts, source.node);
   }
@@ -234,6 +237,7 @@ export class Volume {
   private put(parts: readonly string[], node: VolumeNode | undefined): void {
     const name = parts.at(-1);
     if (name === undefined) throw new FsError('EBUSY', '/');
+    if (parts.length > MAX_FOLDER_DEPTH) throw new FsError('ENAMETOOLONG', `/${parts.join('/')}`);
     const parent = this.ownDirectory(parts.slice(0, -1));
     const old = parent.entries.get(name);
     const growth = usageOf(node) - usageOf(old);

@@ -4,6 +4,7 @@
 import { sha1 } from '@noble/hashes/legacy';
 import * as v from 'valibot';
 import type { Change } from '../fs/changes.ts';
+import { MAX_FOLDER_DEPTH } from '../fs/volume.ts';
 import type { Progress } from '../lesson/tutor.ts';
 import type { ShellState } from '../shell/shell.ts';
 import { concatBytes, decode, encode, equalBytes } from '../text/bytes.ts';
@@ -43,7 +44,7 @@ const shellState = v.object({
 // An imported record is untrusted, and its paths may end up in a zip file.
 const path = v.pipe(
   v.string(),
-  v.maxLength(8192),
+  v.check((text) => text.split('/').length <= MAX_FOLDER_DEPTH + 1),
   v.check((text) => !/^[^/]|\/\.{0,2}(\/|$)/.test(text)),
 );
 

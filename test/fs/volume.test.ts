@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { applyChanges, changesBetween } from '../../src/fs/changes.ts';
-import { MAX_FILE_BYTES, Volume } from '../../src/fs/volume.ts';
+import { MAX_FILE_BYTES, MAX_FOLDER_DEPTH, Volume } from '../../src/fs/volume.ts';
 
 const path = fc.array(fc.constantFrom('a', 'b', 'c'), { minLength: 1, maxLength: 2 }).map((parts) => parts.join('/'));
 const OPERATIONS = {
@@ -126,4 +126,13 @@ test('a file or a volume past its limit is refused, and what was there stays', (
   volume.unlink('/1');
   volume.writeFile('/again', big);
   expect(volume.readFile('/0')).toBe(big);
+});
+
+test('folders nest only so deep, whether made or moved there', () => {
+  const volume = new Volume(() => 0);
+  const deep = (name: string, levels: number) => `/${name}`.repeat(levels);
+  expect(() => volume.makeDirectories(deep('a', MAX_FOLDER_DEPTH + 1))).toThrow('File name too long');
+  volume.makeDirectories('/b');
+  expect(() => volume.rename('/a', '/b/a')).toThrow('File name too long');
+  expect(volume.isDirectory(deep('a', MAX_FOLDER_DEPTH))).toBe(true);
 });
