@@ -1,6 +1,5 @@
 import type { PaneSizes } from '../workspace/splitter.tsx';
 
-const KEY = 'vcs-dojo';
 const VERSION = 1;
 
 export interface LessonProgress {
@@ -28,9 +27,9 @@ function fieldsOf(value: unknown): Fields {
   return typeof value === 'object' && value !== null ? (value as Fields) : {};
 }
 
-function readFields(storage: () => Storage): Fields {
+function readFields(storage: () => Storage, key: string): Fields {
   try {
-    return fieldsOf(JSON.parse(storage().getItem(KEY) ?? '{}'));
+    return fieldsOf(JSON.parse(storage().getItem(key) ?? '{}'));
   } catch {
     return {};
   }
@@ -63,21 +62,30 @@ export function toMemory(data: unknown): Memory {
 /** Keeps the memory in web storage. Where that is missing, full, or a newer release's, it lasts for this visit only. */
 export class MemoryStore {
   private unsaved: Memory | undefined;
+  private readonly key: string;
 
-  /** A function, because where storage is blocked even naming `localStorage` throws. */
-  constructor(private readonly storage: () => Storage) {}
+  /**
+   * `storage` is a function, because where it is blocked even naming `localStorage` throws. `pagePath` keeps courses on
+   * one host apart.
+   */
+  constructor(
+    private readonly storage: () => Storage,
+    pagePath = '/',
+  ) {
+    this.key = `vcs-dojo${pagePath.slice(0, pagePath.lastIndexOf('/'))}`;
+  }
 
   /** Reads afresh each time, as another tab may have written since. */
   read(): Memory {
-    const fields = readFields(this.storage);
+    const fields = readFields(this.storage, this.key);
     return this.unsaved ?? toMemory(fields.version === VERSION ? fields : {});
   }
 
   write(change: Partial<Memory>): void {
     this.unsaved = { ...this.read(), ...change };
-    if (Number(readFields(this.storage).version) > VERSION) return;
+    if (Number(readFields(this.storage, this.key).version) > VERSION) return;
     try {
-      this.storage().setItem(KEY, JSON.stringify({ version: VERSION, ...this.unsaved }));
+      this.storage().setItem(this.key, JSON.stringify({ version: VERSION, ...this.unsaved }));
       this.unsaved = undefined;
     } catch {
       // The workspace has its own warning for storage that fails.
