@@ -2,6 +2,12 @@
 
 import { escapeLine, unescapeLine } from '../cram/notation.ts';
 
+/**
+ * A setup that stops git's clock. Ids and the order of a log then no longer depend on when, or how fast, the commands
+ * are typed.
+ */
+export const FIXED_DATES = "export GIT_AUTHOR_DATE='1700000000 +0000' GIT_COMMITTER_DATE='1700000000 +0000'";
+
 /** What differs from one run to the next: dates, ages, object ids and the names of temporary folders. */
 const PASSING = new RegExp(
   [

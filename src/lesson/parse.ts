@@ -119,6 +119,7 @@ export function parseLesson(source: string, name = 'Transcript'): Lesson {
   if (source.length > MAX_LESSON_LENGTH) {
     throw new LessonError(1, `a lesson may have at most ${MAX_LESSON_LENGTH} characters; split it into several`);
   }
+  if (!source.trim()) throw new LessonError(1, 'the file is empty; "vcs-dojo new NAME" writes a lesson to start from');
   const lines = lessonLines(source);
   if (isTranscript(lines, hasFrontMatter(lines))) return parseTranscript(lines, name);
   const { summary, bodyStart } = readFrontMatter(lines);

@@ -5,7 +5,7 @@ import { parseTest, type TestCommand } from '../cram/parse.ts';
 import { LessonError } from './errors.ts';
 import { toExchange } from './exchange.ts';
 import type { Block, Check, Exchange, Step } from './lesson.ts';
-import { awaiting, fenced, loosen, nameCommand, tidyCommand } from './notation.ts';
+import { awaiting, FIXED_DATES, fenced, loosen, nameCommand, tidyCommand } from './notation.ts';
 
 export const TRANSCRIPT_MARGIN = '  ';
 /** A longer checklist would not fit beside the terminal. */
@@ -14,7 +14,10 @@ const MAX_TITLE_LENGTH = 80;
 
 /** As under cram, the commands start in an empty folder. */
 const EMPTY_FOLDER = 'mkdir ~/work && cd ~/work && export TESTDIR=$PWD TESTTMP=$PWD CRAMTMP=/tmp';
-export const TRANSCRIPT_SETUP: Block = { line: 1, exchanges: [{ line: 1, command: EMPTY_FOLDER, expected: [] }] };
+export const TRANSCRIPT_SETUP: Block = {
+  line: 1,
+  exchanges: [EMPTY_FOLDER, FIXED_DATES].map((command) => ({ line: 1, command, expected: [] })),
+};
 
 interface Passage {
   readonly heading: string | undefined;

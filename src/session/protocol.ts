@@ -10,6 +10,8 @@ export interface OpenRequest {
   readonly workspace: string;
   /** The lesson's Markdown; a sandbox has none. */
   readonly lessonSource?: string;
+  /** Its file's name, for an author's error. */
+  readonly lessonFile?: string;
   /** Shell text that prepares a sandbox, out of the learner's sight. */
   readonly setup?: string;
   readonly columns: number;
@@ -180,6 +182,8 @@ export interface SessionApi {
   readVersion(path: string, place: FilePlace): Promise<string | undefined>;
   /** The folder of `Inspection.tree`, with its repository. */
   zipProject(): Promise<{ readonly name: string; readonly bytes: Uint8Array }>;
+  /** The sandbox's lines as a lesson; undefined before any was typed. */
+  draftLesson(): Promise<{ readonly source: string; readonly cutShort: boolean } | undefined>;
   /** One file with those of the workspaces that hold work. Neither this nor `importWork` needs `open`. */
   exportWork(workspaces: readonly string[], pageData: unknown): Promise<Uint8Array>;
   /** What a workspace held before is one undo away. A bad file is rejected with a message for the learner. */

@@ -1,6 +1,7 @@
 import { Input, type Output, type Stdio, untilInterrupted } from '../shell/streams.ts';
 import { concatBytes, decode, encode, toBytes } from '../text/bytes.ts';
 import type { SessionClient } from './protocol.ts';
+import type { Answers } from './typed-lines.ts';
 
 /** How much may wait for the page before a writer is held back; little, so that Ctrl-C shows at once. */
 const MAX_UNSHOWN_BYTES = 32 * 1024;
@@ -10,6 +11,7 @@ const MAX_KEPT_BYTES = 2 ** 20;
 /** The page's terminal, for the length of one line. Small writes travel together, in order. */
 export class Screen implements Output {
   readonly isTerminal = true;
+  readonly answers: Answers = { input: [], edits: [] };
   private waiting: Uint8Array[] = [];
   private unshown = 0;
   private sending: Promise<void> | undefined;
@@ -24,6 +26,7 @@ export class Screen implements Output {
   get stdio(): Stdio {
     const stdin = new Input(async () => {
       const line = await this.ask(() => this.client.readLine());
+      if (line !== null) this.answers.input.push(line);
       return line === null ? null : encode(`${line}\n`);
     }, true);
     return { stdin, stdout: this, stderr: this };
@@ -54,6 +57,12 @@ export class Screen implements Output {
   async ask<T>(question: () => Promise<T>): Promise<T> {
     await this.flush();
     return untilInterrupted(this.signal, question);
+  }
+
+  async edit(path: string, text: string): Promise<string | null> {
+    const saved = await this.ask(() => this.client.edit(path, text));
+    if (saved !== null) this.answers.edits.push({ path, text: saved });
+    return saved;
   }
 
   text(): string {

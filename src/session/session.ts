@@ -1,3 +1,4 @@
+import { describeLessonError, LessonError } from '../lesson/errors.ts';
 import { parseLesson } from '../lesson/parse.ts';
 import { BUG_EXIT_CODE, type Outcome, Playground, SYSTEM_HOST, type World } from '../playground/playground.ts';
 import type { Host, Programs } from '../shell/command.ts';
@@ -29,6 +30,7 @@ import { viewRepository } from './repository-view.ts';
 import { prepareSandbox } from './sandbox.ts';
 import { Scene } from './scene.ts';
 import { Screen } from './screen.ts';
+import { withTyped } from './typed-lines.ts';
 import { SavedWorkspace } from './workspace.ts';
 
 export interface SessionParts {
@@ -74,6 +76,7 @@ export class Session implements SessionApi {
   private queue: Promise<unknown> = Promise.resolve();
   private client!: SessionClient;
   private workspace: string | undefined;
+  private lessonFile = 'lesson';
   private setup: string | undefined;
   private timeline!: Timeline;
   private coach: LessonCoach | undefined;
@@ -85,10 +88,14 @@ export class Session implements SessionApi {
     this.host = { ...(parts.host ?? SYSTEM_HOST), terminal: this.terminal };
   }
 
-  open({ workspace, lessonSource, setup, columns, rows }: OpenRequest, client: SessionClient): Promise<OpenResult> {
+  open(
+    { workspace, lessonSource, lessonFile, setup, columns, rows }: OpenRequest,
+    client: SessionClient,
+  ): Promise<OpenResult> {
     return this.inTurn(async () => {
       this.client = client;
       this.setup = setup;
+      this.lessonFile = lessonFile ?? this.lessonFile;
       await this.resize(columns, rows);
       this.coach = lessonSource === undefined ? undefined : new LessonCoach(parseLesson(lessonSource), this.host);
       const found = await this.saved.open(() => this.parts.openStore(workspace));
@@ -203,6 +210,12 @@ export class Session implements SessionApi {
     return (await import('./project-zip.ts')).zipProject(this.scene());
   }
 
+  async draftLesson(): Promise<{ source: string; cutShort: boolean } | undefined> {
+    const { lines = [], full = false } = presentOf(this.timeline).typed ?? {};
+    const source = await (await import('../lesson/draft.ts')).draftLesson(lines, this.host);
+    return source === undefined ? undefined : { source, cutShort: full };
+  }
+
   async exportWork(workspaces: readonly string[], pageData: unknown): Promise<Uint8Array> {
     // This tab's own work may be newer than what is stored, which is just when an export matters most.
     const open = new Map(this.workspace === undefined ? [] : [[this.workspace, this.timeline]]);
@@ -222,13 +235,16 @@ export class Session implements SessionApi {
     const outcome = await this.execute(source, screen, signal);
     const world = this.live?.world ?? before.world;
     const observed = await this.coach?.observe(before, source, outcome, world);
-    const record = differs(before.world, world) ? pushCheckpoint : amendPresent;
-    this.timeline = await this.saved.save(
-      record(
-        rememberLine(this.timeline, this.live?.playground.shell.enteredLine || source),
-        observed?.checkpoint ?? { world },
-      ),
-    );
+    const changed = differs(before.world, world);
+    const line = this.live?.playground.shell.enteredLine || source;
+    // A line that failed and changed nothing was a slip. A comment keeps the exit code of the line before it.
+    const counts = changed || outcome.exitCode === 0 || line.trimStart().startsWith('#');
+    const checkpoint = observed?.checkpoint ?? {
+      world,
+      typed: counts ? withTyped(before.typed, line, screen.answers) : before.typed,
+    };
+    const record = changed ? pushCheckpoint : amendPresent;
+    this.timeline = await this.saved.save(record(rememberLine(this.timeline, line), checkpoint));
     return { exitCode: outcome.exitCode, view: await this.view(observed?.attempt) };
   }
 
@@ -250,7 +266,7 @@ export class Session implements SessionApi {
   }
 
   private edit(path: string, text: string): Promise<string | null> {
-    return this.running?.screen.ask(() => this.client.edit(path, text)) ?? Promise.resolve(null);
+    return this.running?.screen.edit(path, text) ?? Promise.resolve(null);
   }
 
   private async beginning(): Promise<Checkpoint> {
@@ -313,7 +329,10 @@ export class Session implements SessionApi {
   }
 
   private inTurn<T>(task: () => Promise<T>): Promise<T> {
-    const result = this.queue.then(task);
+    const result = this.queue.then(task).catch((error: unknown) => {
+      // Only an error's message reaches the page.
+      throw error instanceof LessonError ? new Error(describeLessonError(this.lessonFile, error)) : error;
+    });
     this.queue = result.catch(() => {});
     return result;
   }

@@ -33,7 +33,7 @@ export class Chain {
     const live = reachable(timeline);
     for (const checkpoint of live) {
       if (known.has(checkpoint)) continue;
-      const { world, progress, stepStart } = checkpoint;
+      const { world, progress, stepStart, typed } = checkpoint;
       checkpoints.push({
         id: nextId,
         base: base && known.get(base),
@@ -42,6 +42,7 @@ export class Chain {
         shell: world.shell,
         progress,
         stepStart: stepStart && known.get(stepStart),
+        typed,
       });
       known.set(checkpoint, nextId++);
       base = checkpoint;
@@ -64,13 +65,14 @@ export class Chain {
       if (!checkpoint) throw new DamagedRecord('a record before it is missing');
       return checkpoint;
     };
-    for (const { id, base, clock, changes, shell, progress, stepStart } of record.checkpoints) {
+    for (const { id, base, clock, changes, shell, progress, stepStart, typed } of record.checkpoints) {
       const files = applyChanges(base === undefined ? undefined : find(base).world.files, changes, clock);
       if (!files) throw new DamagedRecord('it does not fit the record before it');
       byId.set(id, {
         world: { files, shell },
         progress,
         stepStart: stepStart === undefined ? undefined : find(stepStart),
+        typed,
       });
     }
     if (record.cursor >= record.timeline.length) throw new DamagedRecord('it has no present state');

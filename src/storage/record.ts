@@ -76,6 +76,7 @@ const storedCheckpoint = v.object({
     }),
   ),
   stepStart: v.optional(count),
+  typed: v.optional(v.object({ lines: strings, full: v.boolean() })),
 });
 
 const storedRecord = v.object({

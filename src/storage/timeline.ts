@@ -4,6 +4,13 @@ import type { Progress } from '../lesson/tutor.ts';
 import type { World } from '../playground/playground.ts';
 import type { ShellState } from '../shell/shell.ts';
 
+/** In a sandbox, the lines that led to a checkpoint. */
+export interface TypedLines {
+  readonly lines: string[];
+  /** Whether later ones were left out. */
+  readonly full: boolean;
+}
+
 /** A state that can be returned to. It never changes. */
 export interface Checkpoint {
   readonly world: World;
@@ -11,6 +18,7 @@ export interface Checkpoint {
   readonly progress?: Progress<ShellState>;
   /** How the lesson's step began; undefined if this is that moment. */
   readonly stepStart?: Checkpoint;
+  readonly typed?: TypedLines;
 }
 
 /** A workspace: its checkpoints in the order of undo and redo, and the lines typed. */

@@ -27,8 +27,8 @@ export function decodeUserFile(bytes: Uint8Array): string {
     text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     const before = new TextDecoder(encoding).decode(bytes).split('\ufffd')[0] ?? '';
-    const line = before.split('\n').length;
-    throw new UnreadableText(`line ${line} is not valid ${encoding.toUpperCase()}; save the file as UTF-8`, line);
+    const line = before.split(/\r\n?|\n/).length;
+    throw new UnreadableText(`this line is not valid ${encoding.toUpperCase()}; save the file as UTF-8`, line);
   }
   if (text.includes('\0')) throw new UnreadableText('it holds NUL bytes, so it is not text; save the file as UTF-8');
   text = text.replace(/\r\n?/g, '\n');

@@ -41,5 +41,8 @@ test('--real runs the tools of this machine, which the playground lacks', () => 
 
 test('a lesson in a legacy code page is refused, with its line', () => {
   const folder = folderWith({ 'a.md': Buffer.from(SOUND.replace('Commit it', 'Café'), 'latin1') });
-  expect(dojo(folder, ['check', 'a.md'])).toMatchObject({ stderr: expect.stringMatching(/line 9 .*UTF-8/), status: 1 });
+  expect(dojo(folder, ['check', 'a.md'])).toMatchObject({
+    stderr: expect.stringMatching(/^a\.md:9: .*UTF-8/),
+    status: 1,
+  });
 });

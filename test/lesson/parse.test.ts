@@ -37,6 +37,7 @@ test('a BOM, CRLF and trailing spaces change nothing', () => {
 });
 
 test.each([
+  ['\n', 1, 'is empty'],
   ['## No front matter', 1, 'starts with front matter'],
   ['---\ntitle: A\n', 1, 'never ends'],
   ['---\ntitel: A\n---', 2, 'the keys title'],

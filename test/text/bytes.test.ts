@@ -37,5 +37,5 @@ test.each([
 test('a legacy code page is refused with its line', () => {
   const read = () => decodeUserFile(Buffer.from('a\ncafé\n', 'latin1'));
   expect(read).toThrow(UnreadableText);
-  expect(read).toThrow('line 2 is not valid UTF-8');
+  expect(read).toThrow(expect.objectContaining({ line: 2, message: expect.stringContaining('not valid UTF-8') }));
 });
