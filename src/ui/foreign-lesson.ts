@@ -8,6 +8,7 @@ import { decodeUserFile, UnreadableText } from '../text/user-file.ts';
 
 /** The longest lesson, saved as UTF-16. */
 export const MAX_LESSON_BYTES = 2 * MAX_LESSON_LENGTH;
+export const TOO_LARGE = `it is larger than the limit of ${MAX_LESSON_BYTES / 1e6} MB`;
 
 /** The message names the cause, and reads on from the lesson's address and a colon. */
 export class LessonUnavailable extends Error {}
@@ -25,7 +26,7 @@ async function download(url: string): Promise<Uint8Array> {
     size += chunk.value.length;
     if (size <= MAX_LESSON_BYTES) continue;
     await reader?.cancel();
-    throw new LessonUnavailable(`it is larger than the limit of ${MAX_LESSON_BYTES / 1e6} MB`);
+    throw new LessonUnavailable(TOO_LARGE);
   }
   return concatBytes(chunks);
 }
@@ -37,7 +38,7 @@ export async function fetchLesson(url: string): Promise<string> {
     text = decodeUserFile(await download(url));
   } catch (error) {
     if (error instanceof LessonUnavailable) throw error;
-    if (error instanceof UnreadableText) throw new LessonUnavailable(error.message);
+    if (error instanceof UnreadableText) throw new LessonUnavailable(`line ${error.line}: ${error.message}`);
     throw new LessonUnavailable('it could not be fetched; its server may be down, or may not allow it (CORS)');
   }
   if (/^\s*<(?:!doctype|html)\b/i.test(text))

@@ -27,7 +27,7 @@ test('a lesson arrives as clean text, however it was saved', async () => {
 });
 
 test.each([
-  ['/latin-1', 'line 2 is not valid UTF-8'],
+  ['/latin-1', 'line 2: this line is not valid UTF-8'],
   ['/page', 'it is a web page'],
   ['/missing', 'status 404'],
   ['/broken', 'could not be fetched'],

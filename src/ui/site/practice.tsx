@@ -2,11 +2,12 @@ import type { VNode } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import { parseLesson } from '../../lesson/parse.ts';
 import type { LessonView } from '../../session/protocol.ts';
+import { SaveAsLesson } from '../authoring/save-as-lesson.tsx';
 import { Icon } from '../icon.tsx';
 import { keepOffline } from '../offline/keep-offline.ts';
 import { startSessionWorker } from '../workspace/connection.ts';
 import { Workspace } from '../workspace/workspace.tsx';
-import { TRACKS } from './built-in-lessons.ts';
+import { findLesson, TRACKS } from './built-in-lessons.ts';
 import { firstUnfinished } from './course.ts';
 import type { Memory, MemoryStore } from './memory.ts';
 import { lessonLink } from './route.ts';
@@ -51,6 +52,8 @@ export function Practice({ store, lesson }: PracticeProps): VNode {
       name={workspaceOf(opened?.id)}
       lesson={opened}
       startWorker={startSessionWorker}
+      session={{ lessonFile: opened && findLesson(opened.id)?.file }}
+      tools={(session, idle) => !opened && <SaveAsLesson session={session} idle={idle} />}
       takesFocus
       initialSizes={memory.sizes}
       onward={opened && <Onward memory={memory} from={opened.id} />}

@@ -1,8 +1,11 @@
+import { findLesson } from './built-in-lessons.ts';
 import type { Memory, MemoryStore } from './memory.ts';
 
 /** The name that a lesson's work, or without one the sandbox's, is saved under. */
 export function workspaceOf(lessonId?: string): string {
-  return lessonId === undefined ? 'sandbox' : `lesson/${lessonId}`;
+  if (lessonId === undefined) return 'sandbox';
+  const edition = findLesson(lessonId)?.edition;
+  return `lesson/${lessonId}${edition ? `/${edition}` : ''}`;
 }
 
 /** What goes into an export. */

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { OpenPage, ProblemPage } from '../authoring/lazy-pages.tsx';
 import { Icon } from '../icon.tsx';
 import { findLesson } from './built-in-lessons.ts';
 import { Catalogue } from './catalogue.tsx';
@@ -21,7 +22,7 @@ function currentRoute(): Route {
 
 function titleOf(route: Route): string | undefined {
   if (route.page === 'lesson') return findLesson(route.id)?.title;
-  return { catalogue: undefined, sandbox: 'Sandbox', 'not-found': 'Page not found' }[route.page];
+  return { catalogue: undefined, sandbox: 'Sandbox', open: 'Open a lesson', 'not-found': 'Page not found' }[route.page];
 }
 
 function ThemeButton({ store }: Storing): VNode {
@@ -71,8 +72,13 @@ function Page({ route, store }: Storing & { readonly route: Route }): VNode {
   switch (route.page) {
     case 'catalogue':
       return <Catalogue store={store} />;
-    case 'lesson':
+    case 'lesson': {
+      const problem = findLesson(route.id)?.problem;
+      if (problem) return <ProblemPage key={route.id} problem={problem} />;
       return <PracticePage key={`lesson/${route.id}`} store={store} lessonId={route.id} />;
+    }
+    case 'open':
+      return <OpenPage key={route} />;
     case 'sandbox':
       return <PracticePage key="sandbox" store={store} />;
     case 'not-found':

@@ -1,4 +1,4 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import type { SessionView } from '../../session/protocol.ts';
 import { Icon } from '../icon.tsx';
 import { ActionButton, type Actions } from './action-button.tsx';
@@ -8,9 +8,10 @@ interface ToolbarProps {
   /** False in a sandbox and once a lesson is finished. */
   readonly inStep: boolean;
   readonly actions: Actions;
+  readonly children?: ComponentChildren;
 }
 
-export function Toolbar({ view, inStep, actions }: ToolbarProps): VNode {
+export function Toolbar({ view, inStep, actions, children }: ToolbarProps): VNode {
   const common = { actions, class: 'tool' };
   return (
     <div class="toolbar">
@@ -34,6 +35,7 @@ export function Toolbar({ view, inStep, actions }: ToolbarProps): VNode {
       <ActionButton {...common} action="restart" title="Go back to the very beginning">
         Start over
       </ActionButton>
+      {children}
     </div>
   );
 }

@@ -60,6 +60,7 @@ export interface SessionObserver {
 export interface TerminalSessionOptions {
   readonly workspace: string;
   readonly lessonSource?: string;
+  readonly lessonFile?: string;
   readonly setup?: string;
   readonly observer?: SessionObserver;
   readonly screen: Screen;
@@ -179,6 +180,11 @@ export class TerminalSession {
     if (this.state.phase === 'ready' || this.state.phase === 'running') this.sendSize();
   }
 
+  note(text: string): void {
+    void this.editor.note(text);
+    this.options.onSpeak(text);
+  }
+
   dispose(): void {
     this.disposed = true;
     this.close(new Error('the workspace was closed'));
@@ -223,13 +229,13 @@ export class TerminalSession {
   }
 
   private async open(loss: string | undefined): Promise<Connection> {
-    const { workspace, lessonSource, setup, screen, startWorker } = this.options;
+    const { workspace, lessonSource, lessonFile, setup, screen, startWorker } = this.options;
     this.update({ phase: 'opening', failure: undefined });
     const connection = new Connection(startWorker(), (reason) => {
       if (!connection.isClosed) this.close(reason);
     });
     this.connection = connection;
-    const request = { workspace, lessonSource, setup, columns: screen.columns, rows: screen.rows };
+    const request = { workspace, lessonSource, lessonFile, setup, columns: screen.columns, rows: screen.rows };
     const { view, history, resumed } = await connection.open(request, this.client());
     this.history = [...history];
     this.update({ phase: 'ready', view });
@@ -363,11 +369,6 @@ export class TerminalSession {
   private sendSize(): void {
     const { columns, rows } = this.options.screen;
     this.connection?.call((api) => api.resize(columns, rows)).catch(() => {});
-  }
-
-  private note(text: string): void {
-    void this.editor.note(text);
-    this.options.onSpeak(text);
   }
 
   private update(change: Partial<SessionState>): void {

@@ -15,7 +15,13 @@ import { type InspectorTab, inspectorTabs, PaneTabs } from './pane-tabs.tsx';
 import { DEFAULT_PANE_SIZES, type PaneSizes, Splitter } from './splitter.tsx';
 import { useSpokenLog } from './spoken-log.tsx';
 import { Toolbar, TouchKeys } from './terminal-bars.tsx';
-import { isAllowed, isIdle, type SessionState, type TerminalSessionOptions } from './terminal-session.ts';
+import {
+  isAllowed,
+  isIdle,
+  type SessionState,
+  type TerminalSession,
+  type TerminalSessionOptions,
+} from './terminal-session.ts';
 import { useAnswer } from './use-answer.ts';
 import { type LiveTerminal, useTerminalSession } from './use-terminal-session.ts';
 
@@ -25,11 +31,13 @@ export interface WorkspaceProps {
   /** A sandbox has none. */
   readonly lesson?: { readonly source: string; readonly parsed: Lesson };
   readonly startWorker: () => Worker;
-  readonly session?: Pick<TerminalSessionOptions, 'setup' | 'observer'>;
+  readonly session?: Pick<TerminalSessionOptions, 'lessonFile' | 'setup' | 'observer'>;
   readonly takesFocus?: boolean;
   readonly initialSizes?: Partial<PaneSizes>;
   /** Shown once the lesson is finished. */
   readonly onward?: ComponentChildren;
+  /** Further buttons for the terminal's bar. */
+  readonly tools?: (session: TerminalSession, idle: boolean) => ComponentChildren;
   /** What an export holds besides this workspace. */
   readonly otherWork?: () => { readonly workspaces: readonly string[]; readonly pageData: unknown };
   readonly onResize?: (sizes: PaneSizes) => void;
@@ -193,7 +201,9 @@ export function Workspace(props: WorkspaceProps): VNode {
       <Splitter pane="side" label="Width of the side pane" sizes={sizes} onResize={resize} />
       <Splitter pane="above" label="Height of the upper pane" sizes={sizes} onResize={resize} />
       <section class="terminal-pane" aria-label="Terminal" inert={covered}>
-        <Toolbar view={view} inStep={Boolean(progress && lesson?.steps[progress.step])} actions={actions} />
+        <Toolbar view={view} inStep={Boolean(progress && lesson?.steps[progress.step])} actions={actions}>
+          {live && props.tools?.(live.session, isIdle(state))}
+        </Toolbar>
         <Notices state={state} onRetry={() => void live?.session.start()} onExport={exportWork} />
         <div class="terminal-frame">
           <div class="terminal-mount" ref={mount} />
