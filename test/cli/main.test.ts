@@ -6,7 +6,7 @@ test('--version is the version of the package', () => {
   expect(dojo(folderWith(), ['--version'])).toEqual({ stdout: `${version}\n`, stderr: '', status: 0 });
 });
 
-test.each(['sh', 'cram', 'run-tests', 'check-code', 'check'])('%s is listed, and has help', (name) => {
+test.each(['sh', 'cram', 'run-tests', 'check-code', 'check', 'new', 'build'])('%s is listed, and has help', (name) => {
   const folder = folderWith();
   expect(dojo(folder, ['--help']).stdout).toContain(`\n  ${name} `);
   expect(dojo(folder, [name, '--help'])).toMatchObject({ stdout: expect.stringMatching(/^Usage: /), status: 0 });
