@@ -19,3 +19,10 @@ test("a repository that real git has packed, with real git's index, reads the sa
   expect(playground.volume.list(`${folder}/.git/objects`)).toEqual(['e6', 'info', 'pack']);
   expect((await playground.run(look)).output).toBe(real);
 });
+
+test('a path that the index could not be read back with is refused, and the index stays usable', async () => {
+  const { output } = await new Playground().run(
+    'git init -q; mkdir etc...; touch etc.../a b; git add .; git add b; git ls-files',
+  );
+  expect(output).toMatch(/^fatal: cannot track 'etc...\/a'.*\nb\n$/);
+});

@@ -1,5 +1,6 @@
 import { sha1 } from '@noble/hashes/legacy';
 import { concatBytes, encode } from '../../text/bytes.ts';
+import { fatal } from '../failure.ts';
 import { OID_BYTES, putOid } from '../objects/format.ts';
 import type { Index, IndexEntry } from './index.ts';
 import * as layout from './layout.ts';
@@ -16,6 +17,9 @@ const extendedFlags = ({ skipWorktree, intentToAdd }: IndexEntry): number =>
 function encodeEntry(entry: IndexEntry): Uint8Array {
   const known = encodedEntries.get(entry);
   if (known) return known;
+  // isomorphic-git would refuse to read the whole index back.
+  if (/\.\.[/\\]/.test(entry.path))
+    throw fatal(`cannot track '${entry.path}': in the playground, a folder's name may not end in '..'`);
   const path = encode(entry.path);
   const extended = extendedFlags(entry);
   const pathOffset = layout.ENTRY_FIXED_BYTES + (extended ? 2 : 0);
