@@ -56,9 +56,6 @@ function Welcome({ memory }: Remembering): VNode {
           <a class="button" href="#/sandbox">
             Open the sandbox
           </a>
-          <a class="button" href="#/open">
-            Open a lesson file
-          </a>
         </p>
       </div>
       <Emblem />

@@ -1,5 +1,6 @@
 import type { TargetedEvent, VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { OPEN_LINK } from '../authoring/open-file.ts';
 import { NOT_LOADED } from '../lazy.tsx';
 import type { MemoryStore } from './memory.ts';
 
@@ -43,6 +44,9 @@ export function YourWork({ store, onImport }: { readonly store: MemoryStore; rea
           <button type="button" class="button" aria-disabled={busy} onClick={() => busy || picker.current?.click()}>
             Import a file
           </button>
+          <a class="button" href={OPEN_LINK}>
+            Open a lesson file
+          </a>
           <input ref={picker} type="file" accept=".zip" hidden onChange={onPick} />
         </p>
         <p role="status">{status}</p>
