@@ -6,7 +6,7 @@ import type { Host } from '../shell/command.ts';
 import type { ShellState } from '../shell/shell.ts';
 import { singleQuote } from '../text/escapes.ts';
 import { printsAsExpected, shownLines } from './matching.ts';
-import { awaiting, FIXED_DATES, fenced, globBetween, loosen, nameCommand, spellOutput } from './notation.ts';
+import { awaiting, FIXED_DATES, fenced, globBetween, loosen, nameCommand, prompted, spellOutput } from './notation.ts';
 import { playgroundRunner, type Runner } from './runner.ts';
 
 const MAX_COMMANDS_IN_STEP = 5;
@@ -66,11 +66,10 @@ function expectedLines(outcomes: Twice<Outcome>): string[] {
     line === second[i] ? loosen(spellOutput(line)) : loosen(commonGlob(line, second[i] ?? '')),
   );
   // Before an exit code, blank lines count.
-  const isOpen = kept.length < Math.max(first.length, second.length) || /(?:^|\n)\s*\n$/.test(outcomes[0].output);
+  const endsBlank = outcomes[0].output.split('\n').at(-2)?.trim() === '';
+  const isOpen = endsBlank || kept.length < Math.max(first.length, second.length);
   return [...lines, ...(isOpen ? ['...'] : []), ...expectedExit(outcomes)];
 }
-
-const prompted = (command: string): string => `$ ${command.replaceAll('\n', '\n> ')}`;
 
 async function stateChecks({ before, after }: DraftStep): Promise<string[]> {
   const checks: string[] = [];
@@ -78,7 +77,9 @@ async function stateChecks({ before, after }: DraftStep): Promise<string[]> {
     const outcomes = [after[0][i], after[1][i]] as Twice<Outcome>;
     const expected = expectedLines(outcomes);
     const heldBefore = await printsAsExpected({ line: 0, command, expected }, before[0][i] as Outcome);
-    if (outcomes.every(({ exitCode }) => exitCode === 0) && !heldBefore)
+    // A new repository has no refs, which is nothing to check.
+    const isNews = expected.length > 0 || before[0][i]?.exitCode === 0;
+    if (outcomes.every(({ exitCode }) => exitCode === 0) && isNews && !heldBefore)
       checks.push(fenced(`cram check "${label}"`, [prompted(command), ...expected]));
   }
   return checks;

@@ -24,7 +24,7 @@ const MISREAD = /^(?:[$>](?= |$)|`(?=``)|~(?=~~)|\.(?=\.\.$))/;
 /** Control characters, and bytes that are not UTF-8. */
 const UNWRITABLE = /[^\t\P{Cc}]|\p{Cs}/u;
 
-export function escapeGlob(text: string): string {
+function escapeGlob(text: string): string {
   return text.replace(/[*?\\]/g, '\\$&');
 }
 
@@ -50,6 +50,10 @@ export function spellOutput(line: string, { asciiOnly = false } = {}): string {
   const escaped = escapeLine(line);
   const marked = escaped === line ? `${line.replaceAll('\\', '\\\\')} (esc)` : escaped;
   return marked.replace(MISREAD, (character) => `\\x${character.charCodeAt(0).toString(16)}`);
+}
+
+export function prompted(command: string): string {
+  return `$ ${command.replaceAll('\n', '\n> ')}`;
 }
 
 /** The `$` line of an output check that waits for just this command. */

@@ -6,6 +6,7 @@ import type { Block, Check, Lesson, Mistake, Solution, Step } from './lesson.ts'
 import { isTranscript, readTranscript, TRANSCRIPT_SETUP } from './transcript.ts';
 
 export const MAX_LESSON_LENGTH = 1_000_000;
+export const MAX_STEPS = 1000;
 
 interface Fence {
   readonly line: number;
@@ -104,6 +105,24 @@ function toStep({ title, line, prose, setup, checks, hints, solutions, mistakes 
   return { title, line, text: prose.join('\n').trim(), setup, checks, hints, solutions, mistakes };
 }
 
+function parseMarkdown(lines: readonly string[]): Lesson {
+  const { summary, bodyStart } = readFrontMatter(lines);
+  const sections = readSections(lines, bodyStart);
+  const [opening, ...steps] = sections;
+  const stray =
+    [...opening.checks, ...opening.solutions, ...opening.mistakes][0]?.line ?? (opening.hints[0] && opening.line);
+  if (stray)
+    throw new LessonError(stray, 'only setup may come before the first step; add a "## Title" line above this');
+  if (!steps.length) throw new LessonError(opening.line, 'the lesson has no steps; start each with a "## Title" line');
+  return {
+    ...summary,
+    introduction: opening.prose.join('\n').trim(),
+    setup: opening.setup,
+    steps: steps.map(toStep),
+    conclusion: sections.flatMap((section) => section.conclusions).join('\n\n'),
+  };
+}
+
 function parseTranscript(lines: readonly string[], name: string): Lesson {
   const front = hasFrontMatter(lines) ? readFrontMatter(lines) : undefined;
   const { title, steps, conclusion } = readTranscript(lines, front?.bodyStart ?? 0);
@@ -121,20 +140,8 @@ export function parseLesson(source: string, name = 'Transcript'): Lesson {
   }
   if (!source.trim()) throw new LessonError(1, 'the file is empty; "vcs-dojo new NAME" writes a lesson to start from');
   const lines = lessonLines(source);
-  if (isTranscript(lines, hasFrontMatter(lines))) return parseTranscript(lines, name);
-  const { summary, bodyStart } = readFrontMatter(lines);
-  const sections = readSections(lines, bodyStart);
-  const [opening, ...steps] = sections;
-  const stray =
-    [...opening.checks, ...opening.solutions, ...opening.mistakes][0]?.line ?? (opening.hints[0] && opening.line);
-  if (stray)
-    throw new LessonError(stray, 'only setup may come before the first step; add a "## Title" line above this');
-  if (!steps.length) throw new LessonError(opening.line, 'the lesson has no steps; start each with a "## Title" line');
-  return {
-    ...summary,
-    introduction: opening.prose.join('\n').trim(),
-    setup: opening.setup,
-    steps: steps.map(toStep),
-    conclusion: sections.flatMap((section) => section.conclusions).join('\n\n'),
-  };
+  const lesson = isTranscript(lines, hasFrontMatter(lines)) ? parseTranscript(lines, name) : parseMarkdown(lines);
+  const extra = lesson.steps[MAX_STEPS];
+  if (extra) throw new LessonError(extra.line, `a lesson may have at most ${MAX_STEPS} steps; start another here`);
+  return lesson;
 }

@@ -10,6 +10,8 @@ import { awaiting, FIXED_DATES, fenced, loosen, nameCommand, tidyCommand } from 
 export const TRANSCRIPT_MARGIN = '  ';
 /** A longer checklist would not fit beside the terminal. */
 const MAX_COMMANDS_IN_STEP = 6;
+/** Of a command's output, in the text. The check holds all of it. */
+const MAX_SHOWN_LINES = 30;
 const MAX_TITLE_LENGTH = 80;
 
 /** As under cram, the commands start in an empty folder. */
@@ -62,7 +64,8 @@ function titleOf({ heading, text }: Passage): string {
 }
 
 function showExchange({ command, expected }: Exchange): string[] {
-  return [fenced('sh', [command]), ...(expected.length ? [fenced('text', expected.map(unescapeLine))] : [])];
+  const shown = expected.length > MAX_SHOWN_LINES ? [...expected.slice(0, MAX_SHOWN_LINES), '...'] : expected;
+  return [fenced('sh', [command]), ...(shown.length ? [fenced('text', shown.map(unescapeLine))] : [])];
 }
 
 function toCheck(exchange: Exchange, label: string): Check {

@@ -1,5 +1,6 @@
 import type { Outcome, World } from '../playground/playground.ts';
 import { INTERRUPTED_STATUS } from '../shell/shell.ts';
+import { singleQuote } from '../text/escapes.ts';
 import { LessonError } from './errors.ts';
 import type { Block, Check, Exchange, Lesson, Step } from './lesson.ts';
 import { isAwaitedCommand, printsAsExpected, runsAsExpected, shownLines } from './matching.ts';
@@ -37,7 +38,6 @@ export interface CheckResult {
   readonly outcomes: readonly Outcome[];
 }
 
-const quote = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 const commandsOf = (block: Block): string[] => block.exchanges.map(({ command }) => command);
 
 export function describeDifference({ command, expected }: Exchange, outcome: Outcome): string {
@@ -152,7 +152,7 @@ export class Tutor<Files, Memory extends ShellPlace> {
   /** Runs commands in the author's shell on a throwaway copy of the learner's files. */
   async probe({ world, progress }: Position<Files, Memory>, commands: readonly string[]): Promise<Outcome[]> {
     const copy = { files: world.files, shell: progress.author };
-    return (await this.runner.probe(copy, [`LEARNER_PWD=${quote(world.shell.cwd)}`, ...commands])).slice(1);
+    return (await this.runner.probe(copy, [`LEARNER_PWD=${singleQuote(world.shell.cwd)}`, ...commands])).slice(1);
   }
 
   async evaluate(position: Position<Files, Memory>): Promise<CheckResult[]> {
@@ -179,7 +179,7 @@ export class Tutor<Files, Memory extends ShellPlace> {
     // A step that moves to another project takes the learner along.
     const moved = prepared.shell.cwd !== author.cwd;
     return {
-      world: moved ? (await this.runner.run(learner, [`cd ${quote(prepared.shell.cwd)}`])).world : learner,
+      world: moved ? (await this.runner.run(learner, [`cd ${singleQuote(prepared.shell.cwd)}`])).world : learner,
       progress: { step, hintsOpen: 0, seen: [], author: prepared.shell, outcomes },
     };
   }

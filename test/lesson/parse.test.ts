@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LessonError } from '../../src/lesson/errors.ts';
-import { MAX_LESSON_LENGTH, parseLesson } from '../../src/lesson/parse.ts';
+import { MAX_LESSON_LENGTH, MAX_STEPS, parseLesson } from '../../src/lesson/parse.ts';
 import { block, lesson, SAMPLE_LESSON } from '../support/sample-lesson.ts';
 
 test('blocks are filed under their steps, and leave the prose', () => {
@@ -38,6 +38,7 @@ test('a BOM, CRLF and trailing spaces change nothing', () => {
 
 test.each([
   ['\n', 1, 'is empty'],
+  ['  $ ls\n'.repeat(MAX_STEPS + 1), MAX_STEPS + 1, 'steps; start another'],
   ['## No front matter', 1, 'starts with front matter'],
   ['---\ntitle: A\n', 1, 'never ends'],
   ['---\ntitel: A\n---', 2, 'the keys title'],

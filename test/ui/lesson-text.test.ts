@@ -2,6 +2,7 @@ import { toChildArray, type VNode } from 'preact';
 import { expect, test } from 'vitest';
 import { isInlineCommand } from '../../src/ui/lesson/inline-command.ts';
 import { renderMarkdown } from '../../src/ui/lesson/markdown.tsx';
+import { MAX_INLINE_MARKS, MAX_PROSE_LENGTH } from '../../src/ui/lesson/prose-limits.ts';
 import { TABLES } from '../../src/ui/lesson/tables.ts';
 
 /** The elements as `tag[href](children)`. */
@@ -49,3 +50,12 @@ test.each([
   'git add <path>',
   'git bisect start BAD GOOD',
 ])('%s is not', (code) => expect(isInlineCommand(code)).toBe(false));
+
+test.each([
+  ['nested lists', '- '.repeat(20_000)],
+  ['nested quotes', '>'.repeat(20_000)],
+  ['unmatched marks', '*a'.repeat(MAX_INLINE_MARKS + 1)],
+  ['sheer length', 'a'.repeat(MAX_PROSE_LENGTH + 1)],
+])('text that would freeze the tab by %s is shown as it is written', (_, source) => {
+  expect(renderMarkdown(source)).toMatchObject({ type: 'pre', props: { children: source } });
+});

@@ -2,11 +2,9 @@
 
 import { parseTest, type TestCommand } from '../../cram/parse.ts';
 import { withoutTrailingBlanks } from '../../lesson/exchange.ts';
-import { awaiting, fenced, globBetween, loosen, nameCommand } from '../../lesson/notation.ts';
+import { awaiting, fenced, globBetween, loosen, nameCommand, prompted } from '../../lesson/notation.ts';
 
 const ANY_EXIT_CODE = '[*] (glob) (?)';
-
-const prompted = (command: string): string => `$ ${command.replaceAll('\n', '\n> ')}`;
 
 function commandsOf(block: string): TestCommand[] {
   // Docs seldom show the prompt of a line that a backslash continues.

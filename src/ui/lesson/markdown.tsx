@@ -4,6 +4,7 @@ import { type ComponentChildren, createElement, type VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { CommandButton, ScriptBlock } from './commands.tsx';
 import { isInlineCommand } from './inline-command.ts';
+import { isOrdinaryProse } from './prose-limits.ts';
 
 const TAGS: Readonly<Partial<Record<Nodes['type'], string>>> = {
   paragraph: 'p',
@@ -84,6 +85,7 @@ function renderNode(node: Nodes, root: Root): ComponentChildren {
 
 /** Lesson text becomes elements, never markup, and any HTML in it shows as the text that it is. */
 export function renderMarkdown(source: string, syntax?: Options): ComponentChildren {
+  if (!isOrdinaryProse(source)) return <pre>{source}</pre>;
   const root = fromMarkdown(source, {
     extensions: [...(syntax?.extensions ?? []), { disable: { null: ['htmlFlow', 'htmlText'] } }],
     mdastExtensions: syntax?.mdastExtensions,
