@@ -70,9 +70,10 @@ async function buildAssets(mercurial: Files, bytecodeFolder: string): Promise<Fi
   );
   const copyleft = { ...mercurial, ...readFiles(GLUE, PACKAGES) };
   const module = await WebAssembly.compile(wasm);
-  if (!existsSync(bytecodeFolder))
+  // Without Mercurial, a quick build matters more than a small image.
+  if (Object.keys(mercurial).length && !existsSync(bytecodeFolder))
     publishFolder(bytecodeFolder, await makeBytecode(module, { ...standard, ...copyleft }, mercurial));
-  const bytecode = readFiles(bytecodeFolder);
+  const bytecode = existsSync(bytecodeFolder) ? readFiles(bytecodeFolder) : {};
   const { image, imported } = await makeImage(module, { ...standard, ...copyleft, ...bytecode });
   const stillNeeded = keep(bytecode, (path) => sourceOf(path) in mercurial && !imported.has(sourceOf(path)));
 

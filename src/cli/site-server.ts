@@ -44,8 +44,8 @@ export function siteApp(folder: string, workshops: ApiSettings, course?: Hono): 
   app.use(compress());
   app.use(async (context, next) => {
     await next();
-    // Files under assets/ carry a hash of their contents in their names.
-    const immutable = context.res.ok && context.req.path.startsWith('/assets/');
+    // Files under assets/, and Python's, carry a hash of their contents in their names.
+    const immutable = context.res.ok && /^\/assets\/|^\/python\/.*\.bin$/.test(context.req.path);
     context.header('Cache-Control', immutable ? 'public, max-age=31536000, immutable' : 'no-cache');
     context.header('X-Content-Type-Options', 'nosniff');
     const isPage = context.res.headers.get('Content-Type')?.startsWith('text/html');

@@ -22,31 +22,53 @@ export interface Runner<Files, Memory extends ShellPlace> {
 /** A check may run a learner's script, which may never end. */
 export const MAX_COMMAND_SECONDS = 10;
 
-async function runWithDeadline(playground: Playground, command: string, { python }: Host): Promise<Outcome> {
-  const deadline = new AbortController();
-  let forgiven = python?.loadingMilliseconds ?? 0;
-  // Time spent waiting for Python to arrive is given back.
-  const expire = (): void => {
-    const waited = (python?.loadingMilliseconds ?? 0) - forgiven;
-    forgiven += waited;
-    if (waited > 0) timer = setTimeout(expire, waited);
-    else deadline.abort();
-  };
-  let timer = setTimeout(expire, MAX_COMMAND_SECONDS * 1000);
-  try {
-    return await playground.run(command, deadline.signal);
-  } catch (error) {
-    // Checks run whenever a workspace opens, so a bug in one may fail the check but nothing more.
-    return { output: `the playground hit a bug: ${error}\n`, exitCode: BUG_EXIT_CODE };
-  } finally {
-    clearTimeout(timer);
+/** One command's allowance of time. Waiting for Python to arrive does not use it up. */
+class Deadline {
+  readonly stop = new AbortController();
+  private readonly began: number;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly host: Host) {
+    this.began = this.clock();
+    this.check();
+  }
+
+  check(): void {
+    const left = this.began + MAX_COMMAND_SECONDS * 1000 - this.clock();
+    this.cancel();
+    if (left > 0) this.timer = setTimeout(() => this.check(), left);
+    else this.stop.abort();
+  }
+
+  cancel(): void {
+    clearTimeout(this.timer);
+  }
+
+  private clock(): number {
+    return performance.now() - (this.host.python?.loadingMilliseconds ?? 0);
   }
 }
 
-async function runAll(playground: Playground, commands: readonly string[], host: Host): Promise<Outcome[]> {
+async function runAll(host: Host, world: World, commands: readonly string[]): Promise<[Playground, Outcome[]]> {
+  let deadline: Deadline | undefined;
+  const listenForInterrupt = (): boolean => {
+    deadline?.check();
+    return true;
+  };
+  const playground = new Playground({ host: { ...host, listenForInterrupt }, world });
   const outcomes: Outcome[] = [];
-  for (const command of commands) outcomes.push(await runWithDeadline(playground, command, host));
-  return outcomes;
+  for (const command of commands) {
+    deadline = new Deadline(host);
+    try {
+      outcomes.push(await playground.run(command, deadline.stop.signal));
+    } catch (error) {
+      // Checks run whenever a workspace opens, so a bug in one may fail the check but nothing more.
+      outcomes.push({ output: `the playground hit a bug: ${error}\n`, exitCode: BUG_EXIT_CODE });
+    } finally {
+      deadline.cancel();
+    }
+  }
+  return [playground, outcomes];
 }
 
 export function playgroundRunner(learnersHost: Host): Runner<Snapshot, ShellState> {
@@ -55,10 +77,9 @@ export function playgroundRunner(learnersHost: Host): Runner<Snapshot, ShellStat
   return {
     usesRealTools: false,
     fresh: async () => freshWorld(host),
-    probe: (world, commands) => runAll(new Playground({ host, world }), commands, host),
+    probe: async (world, commands) => (await runAll(host, world, commands))[1],
     async run(world, commands) {
-      const playground = new Playground({ host, world });
-      const outcomes = await runAll(playground, commands, host);
+      const [playground, outcomes] = await runAll(host, world, commands);
       return { world: playground.capture(), outcomes };
     },
   };

@@ -12,22 +12,41 @@ export const UNAVAILABLE_EXIT_CODE = 126;
 
 const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
+/** Adds up the time during which anything was being waited for. */
+export class WaitMeter {
+  private total = 0;
+  private waits = 0;
+  private since = 0;
+
+  get milliseconds(): number {
+    return this.total + (this.waits ? performance.now() - this.since : 0);
+  }
+
+  async during<T>(wait: Promise<T>): Promise<T> {
+    if (this.waits++ === 0) this.since = performance.now();
+    try {
+      return await wait;
+    } finally {
+      if (--this.waits === 0) this.total += performance.now() - this.since;
+    }
+  }
+}
+
 /** Loads the interpreter when it is first needed. One of these serves any number of playgrounds. */
 export class LazyPython implements Python {
   onStatus: (status: PythonStatus) => void = () => {};
   private runtime: Promise<Runtime> | undefined;
-  private waited = 0;
-  private waitingSince: number | undefined;
+  private readonly meter = new WaitMeter();
 
   constructor(private readonly open: OpenAsset) {}
 
   get loadingMilliseconds(): number {
-    return this.waited + (this.waitingSince === undefined ? 0 : performance.now() - this.waitingSince);
+    return this.meter.milliseconds;
   }
 
   /** After a failure, the next call tries again. */
   load(): Promise<Runtime> {
-    this.runtime ??= this.download();
+    this.runtime ??= this.meter.during(this.download());
     return this.runtime;
   }
 
@@ -42,7 +61,6 @@ export class LazyPython implements Python {
   }
 
   private async download(): Promise<Runtime> {
-    this.waitingSince = performance.now();
     let percent = -1;
     const report = (fraction: number): void => {
       if (Math.floor(fraction * 100) <= percent) return;
@@ -60,9 +78,6 @@ export class LazyPython implements Python {
       this.runtime = undefined;
       this.onStatus({ state: 'failed', reason: reasonOf(error) });
       throw error;
-    } finally {
-      this.waited = this.loadingMilliseconds;
-      this.waitingSince = undefined;
     }
   }
 }

@@ -10,10 +10,15 @@ import { localZone, type Zone } from '../text/zone.ts';
 import { SystemFailure } from './system/errno.ts';
 import type { Child, ChildResult, Outside, StandardStream } from './system/outside.ts';
 
-/** How long a run may keep the worker from hearing Ctrl-C. Each turn is as long as all before it, to bound the waste. */
+/** Of computing, that is; waiting for the learner or for another program does not count. */
+export const MAX_PYTHON_SECONDS = 30;
+/** How long a run may hold back its output, or go without hearing Ctrl-C. Each turn is as long as all before it, to bound the waste. */
 const FIRST_TURN_MILLISECONDS = 1000;
 const FIRST_TURN_BYTES = 64 * 1024;
 const STEPS_BETWEEN_CLOCK_READINGS = 64;
+const POLL_MILLISECONDS = 200;
+/** What a program that catches KeyboardInterrupt is given to finish in. */
+const TIDYING_MILLISECONDS = 500;
 
 export type Question = { readonly kind: 'pause' | 'input' } | { readonly kind: 'child'; readonly child: Child };
 export type Answer = Uint8Array | ChildResult | 'interrupt' | undefined;
@@ -32,6 +37,7 @@ export interface Stop extends Scene {
 /** What all the runs of one process share. */
 export interface Journal {
   readonly launch: object;
+  readonly inputs: Volume;
   readonly start: Scene;
   readonly size: { readonly columns: number; readonly rows: number };
   readonly stops: Stop[];
@@ -56,6 +62,8 @@ export class Replay implements Outside {
   readonly output: { readonly stream: 1 | 2; readonly data: Uint8Array }[] = [];
   /** Standard input that was fetched, and that Python has not read. */
   unread: Uint8Array = NO_BYTES;
+  /** Whether Ctrl-C came in the middle of this run, which is then the last. */
+  heardInterrupt = false;
   private scene: Scene;
   private readonly began = performance.now();
   private steps = 0;
@@ -63,11 +71,14 @@ export class Replay implements Outside {
   private readingsPassed = 0;
   private written = 0;
   private interrupted = false;
+  private canListen = false;
+  private nextPoll = this.began + POLL_MILLISECONDS;
+  private deadline = this.began + MAX_PYTHON_SECONDS * 1000;
   private turn = { ends: this.began + FIRST_TURN_MILLISECONDS, bytes: FIRST_TURN_BYTES };
 
   constructor(
     private readonly process: Process,
-    private readonly journal: Journal,
+    readonly journal: Journal,
   ) {
     this.scene = journal.start;
     this.volume = new Volume(() => this.scene.now, journal.start.files);
@@ -129,7 +140,7 @@ export class Replay implements Outside {
   }
 
   takeInterrupt(): boolean {
-    this.pauseIf(this.steps % STEPS_BETWEEN_CLOCK_READINGS === 0 && performance.now() > this.turn.ends);
+    this.pauseIf(this.steps % STEPS_BETWEEN_CLOCK_READINGS === 0 && this.isTurnOver());
     const { interrupted } = this;
     this.interrupted = false;
     return interrupted;
@@ -137,6 +148,29 @@ export class Replay implements Outside {
 
   private get nextStop(): Stop | undefined {
     return this.journal.stops[this.stopsPassed];
+  }
+
+  private isTurnOver(): boolean {
+    const now = performance.now();
+    if (now > this.nextPoll && !this.process.signal.aborted) this.listen(now);
+    // A pause costs a replay, so a run that can hear Ctrl-C takes one only to show its output.
+    return now > this.deadline || (now > this.turn.ends && (!this.canListen || this.output.length > 0));
+  }
+
+  private listen(now: number): void {
+    const { host, signal } = this.process;
+    this.nextPoll = now + POLL_MILLISECONDS;
+    this.canListen = host.listenForInterrupt?.() ?? false;
+    if (!signal.aborted) return;
+    this.heardInterrupt = true;
+    // A run that is still retracing the last has nothing new to tidy.
+    if (!this.isLive) throw new Suspension({ kind: 'pause' }, this.steps);
+    this.interrupt();
+  }
+
+  private interrupt(): void {
+    this.interrupted = true;
+    this.deadline = performance.now() + TIDYING_MILLISECONDS;
   }
 
   private reading(take: () => number): number {
@@ -165,7 +199,7 @@ export class Replay implements Outside {
     this.stopsPassed++;
     this.scene = stop;
     this.volume.restore(stop.files);
-    this.interrupted ||= stop.answer === 'interrupt';
+    if (stop.answer === 'interrupt') this.interrupt();
     this.turn = {
       ends: performance.now() + Math.max(FIRST_TURN_MILLISECONDS, this.milliseconds),
       bytes: this.written + Math.max(FIRST_TURN_BYTES, this.written),

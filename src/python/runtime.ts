@@ -6,14 +6,20 @@ import { CommandFailure, type Process } from '../shell/command.ts';
 import { Capture, Input, Interrupted, LimitExceeded, MAX_GATHERED_BYTES, type Output } from '../shell/streams.ts';
 import { concatBytes } from '../text/bytes.ts';
 import { Crash, Interpreter } from './interpreter.ts';
-import { type Answer, type Journal, type Question, Replay, type Scene, Suspension } from './replay.ts';
-import { Kernel, LIBRARY_FOLDER } from './system/kernel.ts';
+import {
+  type Answer,
+  type Journal,
+  MAX_PYTHON_SECONDS,
+  type Question,
+  Replay,
+  type Scene,
+  Suspension,
+} from './replay.ts';
+import { INPUT_FOLDER, Kernel, LIBRARY_FOLDER } from './system/kernel.ts';
 import type { Child, ChildResult } from './system/outside.ts';
 
-/** Of computing, that is; waiting for the learner or for another program does not count. */
-export const MAX_PYTHON_SECONDS = 30;
-/** Python is told of a Ctrl-C by running it again. When that would take longer than this, it is just ended. */
-const MAX_TIDYING_MILLISECONDS = 1200;
+/** A waiting Python is told of a Ctrl-C by running it again. When that would take longer than this, it is just ended. */
+const MAX_REPLAY_MILLISECONDS = 1200;
 const ABORTED_EXIT_CODE = 134;
 const FIRST_PROCESS_ID = 1000;
 
@@ -71,6 +77,15 @@ async function answer(process: Process, journal: Journal, replay: Replay, questi
   return runChild(process, question.child);
 }
 
+/** What `<(...)` stands for among the arguments; the shell shows those only to the program itself. */
+function inputsOf({ args, volume }: Process): Volume {
+  const inputs = new Volume(() => 0);
+  inputs.makeDirectories(INPUT_FOLDER);
+  for (const path of args.map((arg) => /\/dev\/fd\/\d+$/.exec(arg)?.[0] ?? ''))
+    if (volume.isFile(path)) inputs.writeFile(path, volume.readFile(path));
+  return inputs;
+}
+
 const sceneOf = ({ volume, host }: Process): Scene => ({ files: volume.snapshot(), now: host.now() });
 
 /**
@@ -104,6 +119,7 @@ export class Runtime {
     try {
       return await this.follow(process, {
         launch,
+        inputs: inputsOf(process),
         start: sceneOf(process),
         size: { columns, rows },
         stops: [],
@@ -121,6 +137,7 @@ export class Runtime {
     for (;;) {
       const replay = new Replay(process, journal);
       const result = this.play(process, replay);
+      if (replay.heardInterrupt) throw new Interrupted();
       if (typeof result === 'number') {
         process.stdin.unread(replay.unread);
         return result;
@@ -135,7 +152,7 @@ export class Runtime {
         const given = await answer(process, journal, replay, question);
         journal.stops.push({ step, answer: given, ...sceneOf(process) });
       } catch (error) {
-        if (error instanceof Interrupted && took < MAX_TIDYING_MILLISECONDS) {
+        if (error instanceof Interrupted && took < MAX_REPLAY_MILLISECONDS) {
           journal.stops.push({ step, answer: 'interrupt', ...sceneOf(process) });
           this.play(process, new Replay(process, journal));
         }
@@ -147,7 +164,14 @@ export class Runtime {
   /** Runs up to the end or the next stop, and makes real what was done since the last. */
   private play(process: Process, replay: Replay): number | Suspension {
     const { cwd, umask, stdout, stderr } = process;
-    const kernel = new Kernel({ volume: replay.volume, library: this.library, cwd, umask, outside: replay });
+    const kernel = new Kernel({
+      volume: replay.volume,
+      library: this.library,
+      inputs: replay.journal.inputs,
+      cwd,
+      umask,
+      outside: replay,
+    });
     this.interpreter.restoreImage(this.image);
     try {
       return this.interpreter.execute(kernel, 'main()');

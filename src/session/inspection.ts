@@ -52,8 +52,8 @@ export async function describeGoal({ start, trails }: Plan, host: Host): Promise
 }
 
 async function showCommit(scene: Scene, id: string): Promise<string> {
+  if (scene.mercurialRoot()) return (await import('./mercurial-view.ts')).describeChangeset(scene, id);
   const stashes = await scene.readRepository((repo) => repo.refs.readLog('refs/stash'));
-  if (!stashes && scene.mercurialRoot()) return (await import('./mercurial-view.ts')).describeChangeset(scene, id);
   const show = stashes?.some(({ to }) => to === id) ? 'stash show --include-untracked' : 'show --first-parent';
   const playground = new Playground({ world: scene.world, host: scene.host });
   return (await playground.run(`/usr/bin/git ${show} --no-color --stat --patch ${id}`)).output;

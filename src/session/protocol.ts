@@ -1,6 +1,7 @@
 // What passes between the page and the worker. All of it survives structured cloning.
 
 import type { StepOutcome } from '../lesson/tutor.ts';
+import type { PythonStatus } from '../python/lazy-python.ts';
 import type { LineCompletion } from '../shell/completion.ts';
 
 export type { LineCompletion };
@@ -14,9 +15,14 @@ export interface OpenRequest {
   readonly lessonFile?: string;
   /** Shell text that prepares a sandbox, out of the learner's sight. */
   readonly setup?: string;
+  /** Set for a lesson that anyone may have written: Python then runs only after `startPython`. */
+  readonly untrusted?: boolean;
   readonly columns: number;
   readonly rows: number;
 }
+
+/** `asking` waits for the learner to agree, and `failed` for another try. */
+export type PythonView = PythonStatus | { readonly state: 'asking' };
 
 /** What the worker asks of the page while a line runs. */
 export interface SessionClient {
@@ -26,6 +32,8 @@ export interface SessionClient {
   readLine(): Promise<string | null>;
   /** Opens the editor. Resolves to the saved text, or null on Cancel. */
   edit(path: string, text: string): Promise<string | null>;
+  /** May come at any time, even before `open` has resolved. */
+  showPython(view: PythonView): void;
 }
 
 export interface PromptView {
@@ -153,9 +161,12 @@ export interface SessionApi {
   open(request: OpenRequest, client: SessionClient): Promise<OpenResult>;
   /** Whether the text needs a continuation line before it can run. */
   needsMoreInput(source: string): Promise<boolean>;
-  run(source: string): Promise<RunResult>;
+  /** The page revokes the object URL `lifeline` on Ctrl-C, which a worker can notice while it is too busy for messages. */
+  run(source: string, lifeline?: string): Promise<RunResult>;
   /** Ctrl-C. */
   interrupt(): Promise<void>;
+  /** Allows Python in an untrusted lesson, or tries its download again. */
+  startPython(): Promise<void>;
   complete(line: string, cursor: number): Promise<LineCompletion>;
   resize(columns: number, rows: number): Promise<void>;
   openHint(): Promise<SessionView>;

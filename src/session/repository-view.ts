@@ -4,6 +4,7 @@ import { operationLabel } from '../git/operation.ts';
 import { prettyRefName } from '../git/refs/names.ts';
 import type { Repository } from '../git/repository.ts';
 import { listCommits } from '../git/revision/walk.ts';
+import { describeMercurialPrompt } from './mercurial-prompt.ts';
 import type { GraphCommit, GraphLabel, GraphView, SessionView } from './protocol.ts';
 import type { Scene } from './scene.ts';
 
@@ -86,9 +87,11 @@ function describeHead(repo: Repository): string | undefined {
 /** The prompt and the graph for the shell's folder. */
 export async function viewRepository(scene: Scene): Promise<Pick<SessionView, 'prompt' | 'graph' | 'inMercurial'>> {
   const folder = scene.shortPath(scene.folder);
+  const root = scene.mercurialRoot();
+  if (root) return { prompt: { folder, ...describeMercurialPrompt(scene.volume, root) }, inMercurial: true };
   const view = await scene.readRepository(async (repo) => ({
     prompt: { folder, head: describeHead(repo), operation: operationLabel(repo) },
     graph: await describeGraph(repo),
   }));
-  return view ?? { prompt: { folder }, ...(scene.mercurialRoot() && { inMercurial: true }) };
+  return view ?? { prompt: { folder } };
 }

@@ -43,9 +43,10 @@ export class Scene implements Surroundings {
     }
   }
 
-  /** The top of the Mercurial repository that the folder is in, if any. */
+  /** The top of the Mercurial repository that the folder is in, unless a git repository is nearer. */
   mercurialRoot(): string | undefined {
     for (let folder = this.cwd; ; folder = dirname(folder)) {
+      if (this.volume.findLink(joinPath(folder, '.git'))) return undefined;
       if (this.volume.isDirectory(joinPath(folder, '.hg'))) return folder;
       if (folder === '/') return undefined;
     }
@@ -53,6 +54,6 @@ export class Scene implements Surroundings {
 
   /** The top of the work tree, or else the working folder. */
   async projectRoot(): Promise<string> {
-    return (await this.readRepository((repo) => repo.workTree)) ?? this.mercurialRoot() ?? this.cwd;
+    return this.mercurialRoot() ?? (await this.readRepository((repo) => repo.workTree)) ?? this.cwd;
   }
 }

@@ -1,6 +1,7 @@
 import { describeLessonError, LessonError } from '../lesson/errors.ts';
 import { parseLesson } from '../lesson/parse.ts';
 import { BUG_EXIT_CODE, type Outcome, Playground, SYSTEM_HOST, type World } from '../playground/playground.ts';
+import type { LazyPython } from '../python/lazy-python.ts';
 import type { Host, Programs } from '../shell/command.ts';
 import { needsMoreInput } from '../shell/shell.ts';
 import type { RecordStore } from '../storage/record-store.ts';
@@ -26,6 +27,7 @@ import type {
   SessionClient,
   SessionView,
 } from './protocol.ts';
+import { PythonAccess, usesPython } from './python-access.ts';
 import { viewRepository } from './repository-view.ts';
 import { prepareSandbox } from './sandbox.ts';
 import { Scene } from './scene.ts';
@@ -37,6 +39,10 @@ export interface SessionParts {
   openStore(workspace: string): Promise<RecordStore>;
   readonly host?: Host;
   readonly programs?: Programs;
+  /** Used in place of the host's, with progress, retries and consent. */
+  readonly python?: LazyPython;
+  /** Answers at once; undefined when it cannot tell. */
+  isRevoked?(objectUrl: string): boolean | undefined;
 }
 
 const note = (text: string): string => `\x1b[2m${text}\x1b[m\n`;
@@ -71,7 +77,8 @@ function withColourAliases(checkpoint: Checkpoint): Checkpoint {
 /** One workspace in one tab: runs a line, saves it, checks it, and describes the result. */
 export class Session implements SessionApi {
   private readonly saved = new SavedWorkspace();
-  private readonly host: Host;
+  private host: Host;
+  private python: PythonAccess | undefined;
   private readonly terminal = { columns: 80, rows: 24, edit: this.edit.bind(this) };
   private queue: Promise<unknown> = Promise.resolve();
   private client!: SessionClient;
@@ -82,14 +89,14 @@ export class Session implements SessionApi {
   private coach: LessonCoach | undefined;
   /** Kept between lines, for what a checkpoint does not hold, such as open descriptors. */
   private live: { playground: Playground; world: World } | undefined;
-  private running: { screen: Screen; stop: AbortController } | undefined;
+  private running: { screen: Screen; stop: AbortController; lifeline?: string } | undefined;
 
   constructor(private readonly parts: SessionParts) {
-    this.host = { ...(parts.host ?? SYSTEM_HOST), terminal: this.terminal };
+    this.host = { ...(parts.host ?? SYSTEM_HOST), terminal: this.terminal, listenForInterrupt: () => this.listen() };
   }
 
   open(
-    { workspace, lessonSource, lessonFile, setup, columns, rows }: OpenRequest,
+    { workspace, lessonSource, lessonFile, setup, untrusted, columns, rows }: OpenRequest,
     client: SessionClient,
   ): Promise<OpenResult> {
     return this.inTurn(async () => {
@@ -97,7 +104,10 @@ export class Session implements SessionApi {
       this.setup = setup;
       this.lessonFile = lessonFile ?? this.lessonFile;
       await this.resize(columns, rows);
-      this.coach = lessonSource === undefined ? undefined : new LessonCoach(parseLesson(lessonSource), this.host);
+      const lesson = lessonSource === undefined ? undefined : parseLesson(lessonSource);
+      const lessonHost = this.connectPython(!untrusted);
+      if (lesson && usesPython(lesson)) this.python?.prepare();
+      this.coach = lesson && new LessonCoach(lesson, lessonHost);
       const found = await this.saved.open(() => this.parts.openStore(workspace));
       this.timeline = found ?? { checkpoints: [await this.beginning()], cursor: 0, history: [] };
       this.workspace = workspace;
@@ -109,13 +119,13 @@ export class Session implements SessionApi {
     return needsMoreInput(source);
   }
 
-  run(source: string): Promise<RunResult> {
+  run(source: string, lifeline?: string): Promise<RunResult> {
     const stop = new AbortController();
     const screen = new Screen(this.client, stop.signal);
     // Set before the turn comes, so that an early Ctrl-C is not missed.
     this.running ??= { screen, stop };
     return this.inTurn(async () => {
-      this.running = { screen, stop };
+      this.running = { screen, stop, lifeline };
       try {
         if (await this.catchUp()) screen.write(note('(Caught up with your work in another tab.)'));
         const result = await this.runLine(source, screen, stop.signal);
@@ -129,6 +139,10 @@ export class Session implements SessionApi {
 
   async interrupt(): Promise<void> {
     this.running?.stop.abort();
+  }
+
+  async startPython(): Promise<void> {
+    this.python?.start();
   }
 
   complete(line: string, cursor: number): Promise<LineCompletion> {
@@ -224,6 +238,20 @@ export class Session implements SessionApi {
 
   async importWork(file: Uint8Array): Promise<ImportResult> {
     return (await import('./transfer.ts')).importWork(this.parts.openStore, file);
+  }
+
+  private listen(): boolean {
+    const revoked = this.running?.lifeline ? this.parts.isRevoked?.(this.running.lifeline) : undefined;
+    if (revoked) this.running?.stop.abort();
+    return revoked !== undefined;
+  }
+
+  /** Gives the host for a lesson's own commands. */
+  private connectPython(allowed: boolean): Host {
+    if (!this.parts.python) return this.host;
+    this.python = new PythonAccess(this.parts.python, allowed, (view) => this.client.showPython(view));
+    this.host = { ...this.host, python: this.python.forLearner };
+    return { ...this.host, python: this.python.forLesson };
   }
 
   private scene(): Scene {

@@ -27,6 +27,11 @@ export interface Host {
   random(): number;
   readonly terminal?: Terminal;
   readonly python?: Python;
+  /**
+   * For work that cannot await: aborts the running command's signal at once if that is due. False when it has no way
+   * to tell. It may take a millisecond.
+   */
+  listenForInterrupt?(): boolean;
 }
 
 export interface SpawnOptions extends Partial<Stdio> {

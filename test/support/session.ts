@@ -28,6 +28,7 @@ export async function openTab(
       },
       readLine: async () => null,
       edit: async () => null,
+      showPython: () => {},
       ...client,
     },
   );

@@ -12,7 +12,15 @@ import { STYLES } from './styles.ts';
 /** No on-screen keyboard shrinks a widget, so in a narrow one the lesson can have more room than on a phone. */
 const LESSON_SIZES = { above: 58 };
 
-export async function mount(parent: HTMLElement, { content, place, emit, signal }: WidgetRequest): Promise<Widget> {
+/** What the page holds or serves itself is as trustworthy as the page. */
+function isForeign(src: string | undefined): boolean {
+  return src !== undefined && new URL(src, document.baseURI).origin !== location.origin;
+}
+
+export async function mount(
+  parent: HTMLElement,
+  { content, place, untrusted, emit, signal }: WidgetRequest,
+): Promise<Widget> {
   const lesson = await openLesson(content);
   signal.throwIfAborted();
   const driver = new Driver(lesson?.parsed, emit, signal);
@@ -23,6 +31,7 @@ export async function mount(parent: HTMLElement, { content, place, emit, signal 
       <style>{STYLES}</style>
       <Workspace
         name={name}
+        untrusted={untrusted || isForeign(content.src)}
         lesson={lesson}
         initialSizes={lesson && LESSON_SIZES}
         startWorker={startWidgetWorker}

@@ -9,6 +9,7 @@ import { answerRequest } from './requests.ts';
 
 /** Where the standard library and Mercurial appear to be. They are not stored in the learner's volume. */
 export const LIBRARY_FOLDER = '/usr/lib/python3.14';
+export const INPUT_FOLDER = '/dev/fd';
 const REQUEST_DEVICE = '/dev/playground';
 const STREAM_DEVICES = ['/dev/stdin', '/dev/stdout', '/dev/stderr'];
 const MAX_DESCRIPTORS = 1024;
@@ -19,6 +20,8 @@ const NO_FOLLOW = 131072;
 export interface KernelParts {
   readonly volume: Volume;
   readonly library: Volume;
+  /** Holds the inputs such as /dev/fd/63 that the arguments name. */
+  readonly inputs?: Volume;
   readonly cwd: string;
   readonly umask: number;
   readonly outside: Outside;
@@ -75,12 +78,14 @@ export class Kernel {
     if (name === '') throw new SystemFailure('ENOENT');
     const base = folder === CURRENT_FOLDER || name.startsWith('/') ? this.cwd : this.file(folder).inode.path;
     const path = joinPath(base, name);
-    return { volume: isWithin(LIBRARY_FOLDER, path) ? this.parts.library : this.parts.volume, path };
+    const { volume, library, inputs } = this.parts;
+    if (isWithin(LIBRARY_FOLDER, path)) return { volume: library, path };
+    return { volume: inputs && isWithin(INPUT_FOLDER, path) ? inputs : volume, path };
   }
 
-  /** The library is shared by every process, so nothing may change it. */
+  /** The library and the inputs outlive a run, so nothing may change them. */
   writable(inode: Inode): Inode {
-    if (inode.volume === this.parts.library) throw new SystemFailure('EROFS');
+    if (inode.volume === this.parts.library || inode.volume === this.parts.inputs) throw new SystemFailure('EROFS');
     return inode;
   }
 

@@ -37,7 +37,30 @@ const GIT_FILES: readonly (readonly [RegExp, Omit<Purpose, 'hasComments'>])[] = 
   [/\/addp-hunk-edit\.diff$/, { title: 'Hunk', explanation: `Save uses the hunk as you leave it. ${MESSAGE}` }],
 ];
 
+const MERCURIAL_FILES: readonly (readonly [RegExp, Purpose])[] = [
+  [
+    /hg-editor-[^/]*\.histedit\.hg\.txt$/,
+    {
+      title: 'History plan',
+      explanation: 'On Save, Mercurial follows these lines from top to bottom. Cancel changes nothing.',
+      hasComments: true,
+      reordersLines: true,
+    },
+  ],
+  [
+    /hg-editor-[^/]*\.commit\.hg\.txt$/,
+    {
+      title: 'Commit message',
+      explanation:
+        'Save makes the commit with this message; Cancel makes none. Lines that start with HG: are left out.',
+      hasComments: false,
+    },
+  ],
+];
+
 export function purposeOf(path: string): Purpose {
+  const ofMercurial = MERCURIAL_FILES.find(([name]) => name.test(path));
+  if (ofMercurial) return ofMercurial[1];
   const known = GIT_FILES.find(([name]) => name.test(`/${path}`));
   if (known) return { ...known[1], hasComments: true };
   return {

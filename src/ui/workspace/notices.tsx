@@ -2,15 +2,17 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { Icon } from '../icon.tsx';
 import { Markdown } from '../lesson/markdown.tsx';
+import { PythonNotice } from './python-notices.tsx';
 import type { SessionState } from './terminal-session.ts';
 
 interface NoticesProps {
   readonly state: SessionState;
   readonly onRetry: () => void;
   readonly onExport: () => void;
+  readonly onStartPython: () => void;
 }
 
-export function Notices({ state, onRetry, onExport }: NoticesProps): VNode {
+export function Notices({ state, onRetry, onExport, onStartPython }: NoticesProps): VNode {
   return (
     <div role="alert">
       {state.view?.storageWarning && (
@@ -21,6 +23,7 @@ export function Notices({ state, onRetry, onExport }: NoticesProps): VNode {
           </button>
         </p>
       )}
+      <PythonNotice python={state.python} onStart={onStartPython} />
       {state.phase === 'failed' && (
         <p class="notice">
           The playground could not start: {state.failure}

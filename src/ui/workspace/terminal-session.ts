@@ -1,5 +1,5 @@
 import type { Remote } from 'comlink';
-import type { SessionApi, SessionClient, SessionView } from '../../session/protocol.ts';
+import type { PythonView, SessionApi, SessionClient, SessionView } from '../../session/protocol.ts';
 import type { Screen } from '../terminal/display.ts';
 import { LineEditor } from '../terminal/line-editor.ts';
 import { CONTINUATION_PROMPT, formatPrompt } from '../terminal/prompt.ts';
@@ -49,6 +49,7 @@ export interface SessionState {
   readonly view?: SessionView;
   readonly editing?: EditRequest;
   readonly failure?: string;
+  readonly python?: PythonView;
 }
 
 /** A program that follows the session, and may drive it. */
@@ -63,6 +64,7 @@ export interface TerminalSessionOptions {
   readonly lessonFile?: string;
   readonly setup?: string;
   readonly observer?: SessionObserver;
+  readonly untrusted?: boolean;
   readonly screen: Screen;
   readonly startWorker: () => Worker;
   readonly onChange: (state: SessionState) => void;
@@ -104,6 +106,9 @@ export class TerminalSession {
   private interrupted = false;
   private cancelledGitEdit = false;
   private watchdog: ReturnType<typeof setTimeout> | undefined;
+  /** Revoked on Ctrl-C, for a worker that is too busy to hear of it otherwise. */
+  private lifeline = '';
+  private pythonAllowed = false;
   private disposed = false;
 
   constructor(private readonly options: TerminalSessionOptions) {
@@ -185,6 +190,12 @@ export class TerminalSession {
     this.options.onSpeak(text);
   }
 
+  /** Agrees to Python, or tries its download again. */
+  startPython(): void {
+    this.pythonAllowed = true;
+    this.connection?.call((api) => api.startPython()).catch(() => {});
+  }
+
   dispose(): void {
     this.disposed = true;
     this.close(new Error('the workspace was closed'));
@@ -235,7 +246,16 @@ export class TerminalSession {
       if (!connection.isClosed) this.close(reason);
     });
     this.connection = connection;
-    const request = { workspace, lessonSource, lessonFile, setup, columns: screen.columns, rows: screen.rows };
+    const untrusted = this.options.untrusted && !this.pythonAllowed;
+    const request = {
+      workspace,
+      lessonSource,
+      lessonFile,
+      setup,
+      untrusted,
+      columns: screen.columns,
+      rows: screen.rows,
+    };
     const { view, history, resumed } = await connection.open(request, this.client());
     this.history = [...history];
     this.update({ phase: 'ready', view });
@@ -305,7 +325,9 @@ export class TerminalSession {
     if (this.history.at(-1) !== source) this.history.push(source);
     this.cancelledGitEdit = false;
     this.update({ phase: 'running' });
-    const { view, exitCode } = await connection.call((api) => api.run(source));
+    URL.revokeObjectURL(this.lifeline);
+    this.lifeline = URL.createObjectURL(new Blob());
+    const { view, exitCode } = await connection.call((api) => api.run(source, this.lifeline));
     this.stopWaiting();
     this.update({ phase: 'ready', view, exitCode });
     if (this.cancelledGitEdit) this.note('You cancelled the editor. Git calls that an error, but nothing is broken.');
@@ -318,6 +340,7 @@ export class TerminalSession {
         this.options.observer?.onOutput(chunk);
         return this.editor.print(chunk);
       },
+      showPython: (python) => this.update({ python }),
       readLine: async () => {
         this.stopWaiting();
         if (isUnattended(this.state)) return null;
@@ -344,6 +367,7 @@ export class TerminalSession {
     this.interrupted = true;
     this.queued = [];
     if (this.state.phase !== 'running') return;
+    URL.revokeObjectURL(this.lifeline);
     this.watchdog ??= setTimeout(() => this.close(new Unresponsive()), INTERRUPT_GRACE_MS);
     // If the worker is lost meanwhile, the prompt loop reports it.
     await this.connection?.call((api) => api.interrupt()).catch(() => {});
@@ -362,7 +386,7 @@ export class TerminalSession {
     this.stopWaiting();
     this.queued = [];
     this.earlyHints = undefined;
-    this.update({ phase: 'opening', task: undefined, editing: undefined });
+    this.update({ phase: 'opening', task: undefined, editing: undefined, python: undefined });
     this.editor.cancel();
   }
 

@@ -12,6 +12,7 @@ import type { Actions } from './action-button.tsx';
 import { EditorPane, Inspector, Viewer } from './lazy-panes.tsx';
 import { Bearings, Notices } from './notices.tsx';
 import { type InspectorTab, inspectorTabs, PaneTabs } from './pane-tabs.tsx';
+import { PythonProgress } from './python-notices.tsx';
 import { DEFAULT_PANE_SIZES, type PaneSizes, Splitter } from './splitter.tsx';
 import { useSpokenLog } from './spoken-log.tsx';
 import { Toolbar, TouchKeys } from './terminal-bars.tsx';
@@ -30,6 +31,8 @@ export interface WorkspaceProps {
   readonly name: string;
   /** A sandbox has none. */
   readonly lesson?: { readonly source: string; readonly parsed: Lesson };
+  /** Set when anyone may have written the lesson: it then runs Python only after the learner agrees. */
+  readonly untrusted?: boolean;
   readonly startWorker: () => Worker;
   readonly session?: Pick<TerminalSessionOptions, 'lessonFile' | 'setup' | 'observer'>;
   readonly takesFocus?: boolean;
@@ -91,6 +94,7 @@ export function Workspace(props: WorkspaceProps): VNode {
     ...props.session,
     workspace: name,
     lessonSource: props.lesson?.source,
+    untrusted: props.untrusted,
     startWorker,
     onSpeak: speak,
   });
@@ -157,6 +161,11 @@ export function Workspace(props: WorkspaceProps): VNode {
     );
   }
 
+  function startPython(): void {
+    live?.session.startPython();
+    offerFocus(live);
+  }
+
   function showOnTop(chosen: InspectorTab | 'lesson'): void {
     setLessonOnTop(chosen === 'lesson');
     if (chosen !== 'lesson') setTab(chosen);
@@ -204,10 +213,16 @@ export function Workspace(props: WorkspaceProps): VNode {
         <Toolbar view={view} inStep={Boolean(progress && lesson?.steps[progress.step])} actions={actions}>
           {live && props.tools?.(live.session, isIdle(state))}
         </Toolbar>
-        <Notices state={state} onRetry={() => void live?.session.start()} onExport={exportWork} />
+        <Notices
+          state={state}
+          onRetry={() => void live?.session.start()}
+          onExport={exportWork}
+          onStartPython={startPython}
+        />
         <div class="terminal-frame">
           <div class="terminal-mount" ref={mount} />
           {!view && state.phase === 'opening' && <p class="starting">Starting…</p>}
+          <PythonProgress python={state.python} />
         </div>
         <PromptContext.Provider value={prompt}>
           <Bearings note={inspection?.note} onDismiss={() => offerFocus(live)} />

@@ -61,12 +61,16 @@ def install():
 
 def adopt_process():
     """Redo what Mercurial's modules read from the process as they were imported."""
-    from mercurial import encoding, posix, util
+    from mercurial import commands, encoding, posix, util
 
     environ = os.environb
     encoding.encoding = environ.get(b'HGENCODING') or b'UTF-8'
     encoding.encodingmode = environ.get(b'HGENCODINGMODE', b'strict')
     encoding._wide = 'WFA' if environ.get(b'HGENCODINGAMBIGUOUS') == b'wide' else 'WF'
+    defaults = {b'encoding': encoding.encoding, b'encodingmode': encoding.encodingmode}
+    commands.globalopts[:] = [
+        (short, name, defaults.get(name, default), *rest) for short, name, default, *rest in commands.globalopts
+    ]
     posix.umask = util.umask = os.umask(0)
     os.umask(posix.umask)
 

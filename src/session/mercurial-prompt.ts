@@ -1,0 +1,26 @@
+import { joinPath } from '../fs/path.ts';
+import type { Volume } from '../fs/volume.ts';
+import type { PromptView } from './protocol.ts';
+
+const STATE_FILES = {
+  rebasestate: 'REBASE',
+  'histedit-state': 'HISTEDIT',
+  graftstate: 'GRAFT',
+  shelvedstate: 'UNSHELVE',
+  'bisect.state': 'BISECTING',
+};
+/** Where the dirstate holds the working folder's second parent. */
+const SECOND_PARENT = [20, 40] as const;
+
+/** Read from the files themselves, so that the prompt never waits for Python. */
+export function describeMercurialPrompt(volume: Volume, root: string): Pick<PromptView, 'head' | 'operation'> {
+  const path = (name: string): string => joinPath(root, `.hg/${name}`);
+  const read = (name: string): string | undefined => volume.findText(path(name))?.trim() || undefined;
+  const dirstate = volume.find(path('dirstate'));
+  const isMerging = dirstate?.kind === 'file' && dirstate.data.subarray(...SECOND_PARENT).some(Boolean);
+  const underWay = Object.entries(STATE_FILES).find(([name]) => read(name))?.[1];
+  return {
+    head: read('bookmarks.current') ?? read('branch') ?? 'default',
+    operation: underWay ?? (isMerging ? 'MERGING' : undefined),
+  };
+}

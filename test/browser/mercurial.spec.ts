@@ -1,0 +1,89 @@
+import { expect } from '@playwright/test';
+import { type Dojo, test } from './dojo.ts';
+
+const EXTENSION = `cat > ../count.py <<'END'
+from mercurial import registrar
+cmdtable = {}
+@registrar.command(cmdtable)(b'count')
+def count(ui, repo): ui.write(b'%d changesets\\n' % len(repo))
+END`;
+
+async function openMercurial(dojo: Dojo): Promise<void> {
+  await dojo.open('#/sandbox');
+  await dojo.run('hg init shop && cd shop && for n in 1 2 3; do echo $n > price; hg commit -qAm "Price $n"; done');
+}
+
+test('Mercurial commits through the editor, collapses, runs an extension and survives a reload', async ({
+  dojo,
+  page,
+}) => {
+  await openMercurial(dojo);
+  await dojo.shows(/~\/shop \(default\) \$$/);
+  await dojo.start('echo 1 > tax && hg commit -A');
+  await expect(dojo.editor).toBeFocused();
+  await expect(page.getByRole('dialog')).toContainText('Save makes the commit');
+  await page.screenshot({ path: '/tmp/python-1.png' }); // SHOT
+  await page.keyboard.type('Add tax');
+  await dojo.button('Save').click();
+  await dojo.prompt();
+  await expect(dojo.graph.getByRole('listitem')).toHaveText([/@.*Add tax/, /Price 3/, /Price 2/, /Price 1/]);
+
+  await dojo.run(EXTENSION);
+  await dojo.run(String.raw`printf '[extensions]\nrebase =\ncount = ~/count.py\n' >> ~/.hgrc`);
+  await dojo.run('hg rebase --source 1 --dest 0 --collapse -m "Set the price"');
+  await dojo.run('hg bookmark sale');
+  await page.screenshot({ path: '/tmp/python-2.png' }); // SHOT
+  await dojo.reload();
+  await dojo.shows(/\(sale\) \$$/);
+  expect(await dojo.output('hg count')).toBe('2 changesets');
+  await dojo.graph.getByRole('button', { name: /Set the price/ }).click();
+  await expect(page.getByRole('region', { name: 'Diff' })).toContainText('diff --git a/tax b/tax');
+  await page.screenshot({ path: '/tmp/python-3.png' }); // SHOT
+});
+
+test('Python reads the keyboard, and Ctrl-C ends an endless loop without losing work', async ({ dojo, page }) => {
+  await dojo.open('#/sandbox');
+  expect(await page.evaluate(() => crossOriginIsolated)).toBe(false);
+  await dojo.start(`python -c 'open("name", "w").write(input("Who? "))'`);
+  await dojo.shows(/\nWho\?$/);
+  await page.keyboard.type('Ada\n');
+  await dojo.prompt();
+  await dojo.start(String.raw`python -c $'print("SPIN".lower())\nwhile True: pass'`);
+  await dojo.shows(/\nspin$/);
+  await dojo.press('Control+c');
+  await dojo.prompt();
+  expect(await dojo.screen()).not.toContain('by force');
+  await page.screenshot({ path: '/tmp/python-4.png' }); // SHOT
+  expect(await dojo.output('python -c "print(open(\'name\').read())"')).toBe('Ada');
+});
+
+test('a failed download says so, and a retry shows its progress', async ({ dojo, page, context }) => {
+  await context.route('**/python/image-*', (route) => route.abort());
+  await dojo.open('#/sandbox');
+  expect(await dojo.output('hg version -q')).toContain('Python could not be loaded');
+  await expect(page.getByRole('alert')).toContainText('could not be loaded');
+  await page.screenshot({ path: '/tmp/python-5.png' }); // SHOT
+
+  let release = (): void => {};
+  const released = new Promise<void>((resolve) => {
+    release = resolve;
+  });
+  await context.route('**/python/image-*', (route) => released.then(() => route.continue()));
+  await dojo.button('Try again').click();
+  const progress = page.getByRole('progressbar', { name: 'Loading Mercurial and Python' });
+  await expect(progress).toBeVisible();
+  await page.waitForTimeout(1500);
+  await page.screenshot({ path: '/tmp/python-6.png' }); // SHOT
+  release();
+  await expect(progress).toBeHidden();
+  expect(await dojo.output('hg version -q')).toContain('version 6.3.2');
+});
+
+test('a git lesson fetches nothing of Python', async ({ dojo, context }) => {
+  const fetched: string[] = [];
+  context.on('request', (request) => fetched.push(request.url()));
+  await dojo.open('#/lesson/revert');
+  await dojo.run('git status');
+  expect(fetched.filter((url) => url.includes('/assets/worker'))).not.toEqual([]);
+  expect(fetched.filter((url) => url.includes('/python/'))).toEqual([]);
+});
