@@ -20,7 +20,8 @@ const CONTENT_SECURITY_POLICY = [
   // xterm and CodeMirror write <style> elements, and xterm takes no nonce.
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data:",
-  "connect-src 'self'",
+  // A busy Python hears of Ctrl-C by reading an object URL, which never leaves the browser.
+  "connect-src 'self' blob:",
   "manifest-src 'self'",
   "base-uri 'none'",
   "form-action 'none'",

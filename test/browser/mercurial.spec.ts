@@ -22,7 +22,6 @@ test('Mercurial commits through the editor, collapses, runs an extension and sur
   await dojo.start('echo 1 > tax && hg commit -A');
   await expect(dojo.editor).toBeFocused();
   await expect(page.getByRole('dialog')).toContainText('Save makes the commit');
-  await page.screenshot({ path: '/tmp/python-1.png' }); // SHOT
   await page.keyboard.type('Add tax');
   await dojo.button('Save').click();
   await dojo.prompt();
@@ -32,13 +31,11 @@ test('Mercurial commits through the editor, collapses, runs an extension and sur
   await dojo.run(String.raw`printf '[extensions]\nrebase =\ncount = ~/count.py\n' >> ~/.hgrc`);
   await dojo.run('hg rebase --source 1 --dest 0 --collapse -m "Set the price"');
   await dojo.run('hg bookmark sale');
-  await page.screenshot({ path: '/tmp/python-2.png' }); // SHOT
   await dojo.reload();
   await dojo.shows(/\(sale\) \$$/);
   expect(await dojo.output('hg count')).toBe('2 changesets');
   await dojo.graph.getByRole('button', { name: /Set the price/ }).click();
   await expect(page.getByRole('region', { name: 'Diff' })).toContainText('diff --git a/tax b/tax');
-  await page.screenshot({ path: '/tmp/python-3.png' }); // SHOT
 });
 
 test('Python reads the keyboard, and Ctrl-C ends an endless loop without losing work', async ({ dojo, page }) => {
@@ -53,7 +50,6 @@ test('Python reads the keyboard, and Ctrl-C ends an endless loop without losing 
   await dojo.press('Control+c');
   await dojo.prompt();
   expect(await dojo.screen()).not.toContain('by force');
-  await page.screenshot({ path: '/tmp/python-4.png' }); // SHOT
   expect(await dojo.output('python -c "print(open(\'name\').read())"')).toBe('Ada');
 });
 
@@ -62,7 +58,6 @@ test('a failed download says so, and a retry shows its progress', async ({ dojo,
   await dojo.open('#/sandbox');
   expect(await dojo.output('hg version -q')).toContain('Python could not be loaded');
   await expect(page.getByRole('alert')).toContainText('could not be loaded');
-  await page.screenshot({ path: '/tmp/python-5.png' }); // SHOT
 
   let release = (): void => {};
   const released = new Promise<void>((resolve) => {
@@ -72,8 +67,7 @@ test('a failed download says so, and a retry shows its progress', async ({ dojo,
   await dojo.button('Try again').click();
   const progress = page.getByRole('progressbar', { name: 'Loading Mercurial and Python' });
   await expect(progress).toBeVisible();
-  await page.waitForTimeout(1500);
-  await page.screenshot({ path: '/tmp/python-6.png' }); // SHOT
+
   release();
   await expect(progress).toBeHidden();
   expect(await dojo.output('hg version -q')).toContain('version 6.3.2');

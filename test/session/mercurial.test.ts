@@ -35,7 +35,7 @@ test.each([
 });
 
 test('an untrusted lesson fetches Python only once that is allowed, and its set-up outlasts a failed download', async () => {
-  const open = vi.fn(openBuiltAsset).mockRejectedValueOnce(new Error('offline'));
+  const open = vi.fn(openBuiltAsset).mockRejectedValue(new Error('offline'));
   const session = new Session({ openStore: openLightningStore, python: new LazyPython(open) });
   let shown: PythonView | undefined;
   const showing = (view: PythonView) => vi.waitFor(() => expect(shown).toEqual(view), { timeout: 60_000 });
@@ -60,6 +60,7 @@ test('an untrusted lesson fetches Python only once that is allowed, and its set-
   expect(open).not.toHaveBeenCalled();
   await session.startPython();
   await showing({ state: 'failed', reason: 'offline' });
+  open.mockImplementation(openBuiltAsset);
   await session.startPython();
   expect((await opening).view.prompt).toEqual({ folder: '~/r', head: 'default' });
   expect(shown).toEqual({ state: 'ready' });
