@@ -113,6 +113,8 @@ test("a lesson from another origin brings no markup, and gets neither others' wo
     await expect(page.locator('main :is(img, a)')).toHaveCount(0);
     await dojo.prompt();
     expect(await dojo.output('ls')).toBe('');
+    await dojo.start('python3 -c 1');
+    await expect(dojo.button('Allow Python')).toBeVisible();
   } finally {
     host.stop();
   }

@@ -95,6 +95,7 @@ function GivenPractice({ lesson }: { readonly lesson: GivenLesson }): VNode {
         lesson={lesson}
         startWorker={startSessionWorker}
         session={{ lessonFile: lesson.name }}
+        untrusted
         takesFocus
       />
     </main>
