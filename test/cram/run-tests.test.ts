@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import { HOME, Playground } from '../../src/playground/playground.ts';
+import { PYTHON_HOST } from '../support/python.ts';
 
 const START = 'running 1 tests using 1 parallel processes \n';
 
 function withTests(tests: Record<string, string>): Playground {
-  const playground = new Playground();
+  const playground = new Playground({ host: PYTHON_HOST });
   for (const [name, text] of Object.entries(tests)) playground.volume.writeFile(`${HOME}/${name}`, text);
   return playground;
 }
@@ -31,6 +32,39 @@ test.each([
   const { output, exitCode } = await runOne(text);
   expect(output).toMatch(new RegExp(`# Ran 1 tests, 0 skipped, ${passes ? 0 : 1} failed.\n$`));
   expect(exitCode).toBe(passes ? 0 : 1);
+});
+
+test.each([
+  [
+    'hg has a fixed user and date, and detailed exit codes',
+    [
+      '$ hg init r; cd r; echo a > a',
+      '$ hg commit -qAm "add a"',
+      '$ hg id',
+      '1f0dee641bb7 tip',
+      '$ hg up -q nowhere 2>/dev/null',
+      '[10]',
+    ],
+  ],
+  ['$PYTHON runs', ['$ "$PYTHON" -c "print(6 * 7)"', '42']],
+  [
+    'inline Python echoes values, and keeps variables until a shell command',
+    [
+      '>>> x = "$HGUSER"',
+      '>>> for n in (1, 2):',
+      '...     x * n',
+      "'test'",
+      "'testtest'",
+      '$ true',
+      '>>> x',
+      `NameError("name 'x' is not defined")`,
+    ],
+  ],
+  ['inline Python has an exit code', ['>>> import sys', '>>> sys.exit(3)', '[3]', '$ echo on', 'on']],
+])('%s', async (_, lines) => {
+  expect((await runOne(lines.map((line) => `  ${line}\n`).join(''))).output).toBe(
+    `${START}.\n# Ran 1 tests, 0 skipped, 0 failed.\n`,
+  );
 });
 
 test('a failure shows a diff and leaves an .err file, until -i accepts it', async () => {

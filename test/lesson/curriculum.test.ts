@@ -9,6 +9,8 @@ const PUBLISHED_IDS = [
   ...['untangle', 'untangle-recover', 'revert', 'rebase-collapse', 'test-writing'],
   ...['split-hunks', 'amend-fixup', 'rebase-conflict', 'wrong-branch', 'detached-head'],
   ...['reflog-rescue', 'revert-merge', 'force-push', 'bisect'],
+  ...['portable-tests', 'clean-copy', 'quickcheck', 'analogous-functions'],
+  ...['hg-basics', 'hg-rebase-collapse', 'hg-test-writing', 'hg-extension', 'hg-cruft', 'hg-hidden'],
 ];
 const GIT_TRACKS = ['Git basics', 'Workflows', 'Rewriting and rescue'];
 
