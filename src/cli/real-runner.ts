@@ -15,6 +15,7 @@ import { Volume } from '../fs/volume.ts';
 import { MAX_COMMAND_SECONDS, type Runner } from '../lesson/runner.ts';
 import { freshWorld, HOME, type Outcome, SYSTEM_HOST, type World } from '../playground/playground.ts';
 import { decode, encode } from '../text/bytes.ts';
+import { singleQuote } from '../text/escapes.ts';
 import { CliError } from './command.ts';
 import { DIST_FOLDER } from './installation.ts';
 
@@ -32,7 +33,6 @@ type RealWorld = World<string, RealShell>;
 const MAPPED_FOLDERS = [HOME, '/dev/shm'];
 const BASH_OWN =
   'BASH*|_*|COMP*|DIRSTACK|EPOCH*|?(E|U)UID|UID|FUNCNAME|GROUPS|HISTCMD|LINENO|PIPESTATUS|PPID|PWD|?(S)RANDOM|SECONDS|SHELLOPTS|SHLVL';
-const quote = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 const isInstalled = (tool: string): boolean => spawnSync('sh', ['-c', `command -v ${tool}`]).status === 0;
 
 class RealRunner implements Runner<string, RealShell> {
@@ -46,7 +46,7 @@ class RealRunner implements Runner<string, RealShell> {
     this.live = join(top, 'live');
     mkdirSync(join(top, 'bin'));
     // Debian installs cram as cram3. The other two are this project's own tools.
-    const ours = `${quote(process.execPath)} ${quote(join(DIST_FOLDER, 'cli.js'))}`;
+    const ours = `${singleQuote(process.execPath)} ${singleQuote(join(DIST_FOLDER, 'cli.js'))}`;
     const aliases = {
       ...(!isInstalled('cram') && { cram: 'cram3' }),
       'run-tests': `${ours} run-tests`,
@@ -89,15 +89,15 @@ class RealRunner implements Runner<string, RealShell> {
     for (const folder of [this.live, results]) rmSync(folder, { recursive: true, force: true });
     mkdirSync(results);
     execFileSync('cp', ['-a', files, this.live]);
-    const at = (name: string | number): string => quote(join(results, String(name)));
+    const at = (name: string | number): string => singleQuote(join(results, String(name)));
     const script = [
       'shopt -s extglob expand_aliases',
       `_save() { set +eu; pwd > ${at('cwd')}; for _name in $(compgen -v); do case $_name in ${BASH_OWN}) ;; *) declare -p $_name ;; esac; done; unset -f _save; declare -f; alias; }`,
-      `trap ${quote(`_save > ${at('declarations')}`)} EXIT`,
+      `trap ${singleQuote(`_save > ${at('declarations')}`)} EXIT`,
       shell.declarations,
-      `cd ${quote(this.toReal(shell.cwd))}`,
+      `cd ${singleQuote(this.toReal(shell.cwd))}`,
       ...commands.map(
-        (command, i) => `eval ${quote(this.toReal(command))} > ${at(i)} 2>&1; echo $? > ${at(`${i}.status`)}`,
+        (command, i) => `eval ${singleQuote(this.toReal(command))} > ${at(i)} 2>&1; echo $? > ${at(`${i}.status`)}`,
       ),
     ];
     writeFileSync(join(results, 'script'), encode(script.join('\n')));

@@ -2,6 +2,7 @@ import { dirname, isWithin, joinPath } from '../fs/path.ts';
 import { readOperations } from '../git/operation.ts';
 import type { Repository } from '../git/repository.ts';
 import type { World } from '../playground/playground.ts';
+import { singleQuote } from '../text/escapes.ts';
 import type { Plan } from './lesson-coach.ts';
 import { Scene } from './scene.ts';
 
@@ -53,7 +54,7 @@ export async function noteForLost(scene: Scene, plan: Plan | undefined): Promise
 
   if (plan && !(await isPlanned(async (place) => isWithin(await place.projectRoot(), scene.cwd)))) {
     const home = plan.start.shell.cwd;
-    const path = /^[\w/.-]+$/.test(home) ? scene.shortPath(home) : `'${home.replaceAll("'", "'\\''")}'`;
+    const path = /^[\w/.-]+$/.test(home) ? scene.shortPath(home) : singleQuote(home);
     return `You have left this step's folder. ${asCode(`cd ${path}`)} takes you back.`;
   }
   for (const situation of await situationsOf(scene)) {

@@ -1,6 +1,7 @@
 import { dirname } from '../../fs/path.ts';
 import type { Process } from '../../shell/command.ts';
 import { Capture, Input, type Output } from '../../shell/streams.ts';
+import { singleQuote } from '../../text/escapes.ts';
 import type { TestCommand } from '../parse.ts';
 import { isSetAside } from './directives.ts';
 import type { TestPlace } from './environment.ts';
@@ -56,7 +57,7 @@ export async function runScript(
 ): Promise<ScriptResult> {
   const salt = `SALT${process.host.random().toString(36).slice(2)}`;
   process.volume.writeFile(`${dirname(testTmp)}/inline.py`, INLINE_PYTHON);
-  const driver = `'${dirname(testTmp).replaceAll("'", "'\\''")}/inline.py'`;
+  const driver = singleQuote(`${dirname(testTmp)}/inline.py`);
   process.volume.writeFile(`${testTmp}.sh`, scriptOf(commands, salt, driver));
   const capture = new Capture();
   const stdio = { stdin: Input.of(''), stdout: echo ?? capture, stderr: echo ?? capture };

@@ -1,3 +1,4 @@
+import { singleQuote } from '../../text/escapes.ts';
 import type { Repository } from '../repository.ts';
 import type { ReadingRules } from './read.ts';
 
@@ -57,7 +58,7 @@ export class MailQueue {
     for (const [key, file] of Object.entries(FLAG_FILES))
       this.write(file, settings[key as keyof typeof FLAG_FILES] ? 't\n' : 'f\n');
     this.write('keep', `${settings.keeps ? KEEP_CODES[settings.keeps] : 'f'}\n`);
-    this.write('apply-opt', settings.applyArgs.map((word) => ` '${word.replaceAll("'", "'\\''")}'`).join(''));
+    this.write('apply-opt', settings.applyArgs.map((word) => ` ${singleQuote(word)}`).join(''));
     this.write('utf8', 't\n');
     for (const file of ['quoted-cr', 'applying']) this.write(file, '');
     this.write('last', `${mails.length}\n`);

@@ -1,4 +1,5 @@
 // A rebase keeps the author of the commit in hand as shell assignments, so that it survives a stop.
+import { singleQuote } from '../../text/escapes.ts';
 import type { Signature } from '../objects/format.ts';
 import type { Repository } from '../repository.ts';
 
@@ -6,7 +7,7 @@ export const AUTHOR_SCRIPT = 'rebase-merge/author-script';
 
 export function formatAuthorScript(name: string, email: string, date: string): string {
   const fields = Object.entries({ NAME: name, EMAIL: email, DATE: date });
-  return fields.map(([field, value]) => `GIT_AUTHOR_${field}='${value.replaceAll("'", "'\\''")}'\n`).join('');
+  return fields.map(([field, value]) => `GIT_AUTHOR_${field}=${singleQuote(value)}\n`).join('');
 }
 
 export function parseAuthorScript(script: string): Record<string, string> {
