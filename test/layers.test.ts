@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 
 // A layer may import only those before it.
 const LAYERS =
-  'text fs diff shell coreutils git python cram playground lesson storage session ui embed workshop cli library'.split(
+  'text fs diff shell coreutils git python cram playground lesson storage session ui embed workshop app cli library'.split(
     ' ',
   );
 const NODE_LAYERS = ['workshop', 'cli'];

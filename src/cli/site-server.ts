@@ -1,13 +1,13 @@
 import { once } from 'node:events';
-import { realpath } from 'node:fs/promises';
-import { sep } from 'node:path';
+import { readdir, realpath } from 'node:fs/promises';
+import { join, sep } from 'node:path';
 import { createAdaptorServer, type ServerType } from '@hono/node-server';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
 import { compress } from 'hono/compress';
 import { cors } from 'hono/cors';
 import { HTTPException } from 'hono/http-exception';
-import { API_PATH } from '../workshop/protocol.ts';
+import { API_PATH, ASSET_LIST_PATH } from '../workshop/protocol.ts';
 import { type ApiSettings, workshopApi } from '../workshop/server/api.ts';
 import { CliError } from './command.ts';
 
@@ -54,6 +54,10 @@ export function siteApp(folder: string, workshops: ApiSettings, course?: Hono): 
     context.header('Referrer-Policy', 'no-referrer');
   });
   if (course) app.route('/', course);
+  app.get(`/${ASSET_LIST_PATH}`, async (context) => {
+    const names = await readdir(join(folder, 'assets'));
+    return context.json(names.map((name) => `assets/${name}`));
+  });
   // The widget loads these files from the pages of other sites.
   app.get('*', cors(), serveStatic({ root: folder, onFound: (path) => refuseOutside(folder, path) }));
   return app;

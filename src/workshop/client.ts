@@ -1,7 +1,10 @@
-import { API_PATH, SILENCE_MS, type StreamMessage } from './protocol.ts';
+import { API_PATH, type Order, SILENCE_MS, type StreamMessage } from './protocol.ts';
 
 const REQUEST_TIMEOUT_MS = 60_000;
 const RETRY_MS = { first: 500, most: 5000 };
+
+/** `lost` is heard whenever a stream breaks or cannot be opened. */
+export type Heard = StreamMessage | { readonly type: 'lost' };
 
 /** The server answered, and said no. Any other failure of a request means that it was not reached. */
 export class Refusal extends Error {
@@ -13,7 +16,7 @@ export class Refusal extends Error {
   }
 }
 
-export const isGone = (error: unknown): boolean => error instanceof Refusal && error.status === 401;
+const isGone = (error: unknown): boolean => error instanceof Refusal && error.status === 401;
 
 /** Spread at random, so that a whole class does not return in the same instant. */
 export function retryDelay(failures: number): number {
@@ -35,6 +38,10 @@ export class WorkshopClient {
     return (await this.request('POST', path, body)).json();
   }
 
+  order(order: Order): Promise<unknown> {
+    return this.post('host/orders', order);
+  }
+
   async request(method: string, path: string, body?: unknown, signal?: AbortSignal): Promise<Response> {
     const response = await fetch(new URL(`${API_PATH}/${path}`, this.site), {
       method,
@@ -51,11 +58,7 @@ export class WorkshopClient {
   }
 
   /** Hears a stream until it is `gone` or aborted, and reopens it whenever it is lost. */
-  async follow(
-    path: string,
-    hear: (message: StreamMessage | { type: 'lost' }) => void,
-    stop: AbortSignal,
-  ): Promise<void> {
+  async follow(path: string, hear: (message: Heard) => void, stop: AbortSignal): Promise<void> {
     for (let failures = 0; !stop.aborted; failures++) {
       try {
         for await (const message of this.messages(path, stop)) {

@@ -4,6 +4,8 @@ import * as v from 'valibot';
 
 /** Relative, so that the site and its server can sit under any path of a proxy. */
 export const API_PATH = 'api/workshop';
+/** The paths of the app's code, as a JSON list. */
+export const ASSET_LIST_PATH = 'asset-list';
 export const CODE_LENGTH = 6;
 /** Without 0, 1, I, L and O, which are misread from the back of a room. */
 export const CODE_ALPHABET = '23456789ABCDEFGHJKMNPQRSTUVWXYZ';
@@ -93,11 +95,12 @@ export const JoinRequest = v.object({
 
 const Commit = v.object({
   id: text(64),
+  revision: v.optional(count(2 ** 31)),
   parents: list(text(64), LIMITS.parents),
   subject: text(LIMITS.title),
   labels: list(
     v.object({
-      kind: v.picklist(['head', 'branch', 'remote', 'tag', 'stash']),
+      kind: v.picklist(['head', 'working-parent', 'branch', 'remote', 'tag', 'stash']),
       name: text(LIMITS.name),
       current: v.optional(v.boolean()),
     }),

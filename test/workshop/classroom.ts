@@ -1,11 +1,10 @@
-import { WorkshopClient } from '../../src/workshop/client.ts';
+import { type Heard, WorkshopClient } from '../../src/workshop/client.ts';
 import {
   type Happening,
   type Learner,
   type LearnerEvent,
   newId,
   newSecret,
-  type StreamMessage,
   type Workshop,
 } from '../../src/workshop/protocol.ts';
 
@@ -41,8 +40,8 @@ export class Participant extends WorkshopClient {
     super(site, key);
   }
 
-  watch(role: 'host' | 'learner', overhear?: (message: StreamMessage | { type: 'lost' }) => void): this {
-    const hear = (message: StreamMessage | { type: 'lost' }): void => {
+  watch(role: 'host' | 'learner', overhear?: (message: Heard) => void): this {
+    const hear = (message: Heard): void => {
       if (message.type === 'workshop') this.workshop = message.workshop;
       if (message.type === 'you') this.handRaised = message.handRaised;
       if (message.type === 'gone') this.gone = true;
@@ -66,10 +65,6 @@ export class Participant extends WorkshopClient {
 
   send(...events: LearnerEvent[]): Promise<unknown> {
     return this.post('learner/events', { events });
-  }
-
-  order(order: unknown): Promise<unknown> {
-    return this.post('host/orders', order);
   }
 }
 

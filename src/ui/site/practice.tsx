@@ -6,7 +6,7 @@ import { SaveAsLesson } from '../authoring/save-as-lesson.tsx';
 import { Icon } from '../icon.tsx';
 import { keepOffline } from '../offline/keep-offline.ts';
 import { startSessionWorker } from '../workspace/connection.ts';
-import { Workspace } from '../workspace/workspace.tsx';
+import { Workspace, type WorkspaceProps } from '../workspace/workspace.tsx';
 import { findLesson, TRACKS } from './built-in-lessons.ts';
 import { firstUnfinished } from './course.ts';
 import type { Memory, MemoryStore } from './memory.ts';
@@ -17,6 +17,7 @@ export interface PracticeProps {
   readonly store: MemoryStore;
   /** The sandbox has none. */
   readonly lesson?: { readonly id: string; readonly source: string };
+  readonly overrides?: Partial<WorkspaceProps>;
 }
 
 function Onward({ memory, from }: { readonly memory: Memory; readonly from: string }): VNode {
@@ -30,7 +31,7 @@ function Onward({ memory, from }: { readonly memory: Memory; readonly from: stri
 }
 
 /** The workspace as the site uses it: it takes the focus, and its progress and pane sizes are remembered. */
-export function Practice({ store, lesson }: PracticeProps): VNode {
+export function Practice({ store, lesson, overrides }: PracticeProps): VNode {
   const opened = useMemo(() => lesson && { ...lesson, parsed: parseLesson(lesson.source) }, [lesson]);
   const memory = store.read();
   const hasRun = useRef(false);
@@ -64,6 +65,7 @@ export function Practice({ store, lesson }: PracticeProps): VNode {
         if (!hasRun.current) keepOffline();
         hasRun.current = true;
       }}
+      {...overrides}
     />
   );
 }

@@ -1,7 +1,15 @@
 import { toLessonId } from '../../lesson/course.ts';
 
+export interface WorkshopRoute {
+  readonly page: 'host' | 'join';
+  /** What follows the page's name. */
+  readonly rest: string;
+}
+
 export type Route =
-  { readonly page: 'catalogue' | 'sandbox' | 'open' | 'not-found' } | { readonly page: 'lesson'; readonly id: string };
+  | WorkshopRoute
+  | { readonly page: 'catalogue' | 'sandbox' | 'open' | 'not-found' }
+  | { readonly page: 'lesson'; readonly id: string };
 
 function decodeSegment(segment: string): string {
   try {
@@ -17,6 +25,8 @@ export function parseRoute(hash: string): Route {
   if (path === '') return { page: 'catalogue' };
   if (path === 'sandbox') return { page: 'sandbox' };
   if (path === 'open') return { page: 'open' };
+  const [page, rest = ''] = path.split('/');
+  if (page === 'host' || page === 'join') return { page, rest };
   const id = /^lesson\/([^/]+)$/.exec(path)?.[1];
   return id ? { page: 'lesson', id: toLessonId(decodeSegment(id)) } : { page: 'not-found' };
 }

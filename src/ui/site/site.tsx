@@ -1,4 +1,4 @@
-import type { VNode } from 'preact';
+import type { ComponentType, VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { OpenPage, ProblemPage } from '../authoring/lazy-pages.tsx';
 import { Icon } from '../icon.tsx';
@@ -7,12 +7,21 @@ import { Catalogue } from './catalogue.tsx';
 import type { MemoryStore } from './memory.ts';
 import { MessagePage } from './message-page.tsx';
 import { PracticePage } from './practice-page.tsx';
-import { parseRoute, type Route } from './route.ts';
+import { parseRoute, type Route, type WorkshopRoute } from './route.ts';
 
 const SITE_NAME = 'VCS Dojo';
 
 interface Storing {
   readonly store: MemoryStore;
+}
+
+export interface WorkshopPageProps extends Storing {
+  readonly route: WorkshopRoute;
+}
+
+interface SiteProps extends Storing {
+  /** Handed in, as the workshop is built on this layer. */
+  readonly WorkshopPage: ComponentType<WorkshopPageProps>;
 }
 
 function currentRoute(): Route {
@@ -22,7 +31,14 @@ function currentRoute(): Route {
 
 function titleOf(route: Route): string | undefined {
   if (route.page === 'lesson') return findLesson(route.id)?.title;
-  return { catalogue: undefined, sandbox: 'Sandbox', open: 'Open a lesson', 'not-found': 'Page not found' }[route.page];
+  return {
+    catalogue: undefined,
+    sandbox: 'Sandbox',
+    host: 'Host a workshop',
+    join: 'Workshop',
+    open: 'Open a lesson',
+    'not-found': 'Page not found',
+  }[route.page];
 }
 
 function ThemeButton({ store }: Storing): VNode {
@@ -62,13 +78,16 @@ function Header({ route, store }: Storing & { readonly route: Route }): VNode {
         <a class="tool" href="#/sandbox" aria-current={current('sandbox')}>
           Sandbox
         </a>
+        <a class="tool" href="#/join" aria-current={current('join') ?? current('host')}>
+          Workshop
+        </a>
       </nav>
       <ThemeButton store={store} />
     </header>
   );
 }
 
-function Page({ route, store }: Storing & { readonly route: Route }): VNode {
+function Page({ route, store, WorkshopPage }: SiteProps & { readonly route: Route }): VNode {
   switch (route.page) {
     case 'catalogue':
       return <Catalogue store={store} />;
@@ -81,6 +100,9 @@ function Page({ route, store }: Storing & { readonly route: Route }): VNode {
       return <OpenPage key={route} />;
     case 'sandbox':
       return <PracticePage key="sandbox" store={store} />;
+    case 'host':
+    case 'join':
+      return <WorkshopPage route={route} store={store} />;
     case 'not-found':
       return (
         <MessagePage title="There is no page here">
@@ -93,7 +115,7 @@ function Page({ route, store }: Storing & { readonly route: Route }): VNode {
   }
 }
 
-export function Site({ store }: Storing): VNode {
+export function Site({ store, WorkshopPage }: SiteProps): VNode {
   const [route, setRoute] = useState(currentRoute);
   const firstRoute = useRef(route);
   useLayoutEffect(() => {
@@ -111,7 +133,7 @@ export function Site({ store }: Storing): VNode {
   return (
     <>
       <Header route={route} store={store} />
-      <Page route={route} store={store} />
+      <Page route={route} store={store} WorkshopPage={WorkshopPage} />
     </>
   );
 }

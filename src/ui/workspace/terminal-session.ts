@@ -44,6 +44,8 @@ export interface SessionState {
   readonly phase: 'opening' | 'ready' | 'running' | 'failed';
   /** Set while a step is being prepared, or its solution or a program's command is running. */
   readonly task?: 'jump' | 'solution' | 'program';
+  /** The last command that began. */
+  readonly command?: string;
   /** Of the last command that ended. */
   readonly exitCode?: number;
   readonly view?: SessionView;
@@ -324,7 +326,7 @@ export class TerminalSession {
   private async run(connection: Connection, source: string): Promise<void> {
     if (this.history.at(-1) !== source) this.history.push(source);
     this.cancelledGitEdit = false;
-    this.update({ phase: 'running' });
+    this.update({ phase: 'running', command: source });
     URL.revokeObjectURL(this.lifeline);
     this.lifeline = URL.createObjectURL(new Blob());
     const { view, exitCode } = await connection.call((api) => api.run(source, this.lifeline));

@@ -19,6 +19,7 @@ import { Toolbar, TouchKeys } from './terminal-bars.tsx';
 import {
   isAllowed,
   isIdle,
+  type SessionAction,
   type SessionState,
   type TerminalSession,
   type TerminalSessionOptions,
@@ -35,6 +36,8 @@ export interface WorkspaceProps {
   readonly untrusted?: boolean;
   readonly startWorker: () => Worker;
   readonly session?: Pick<TerminalSessionOptions, 'lessonFile' | 'setup' | 'observer'>;
+  /** The learner cannot go on, or jump, beyond this step. */
+  readonly furthestStep?: number;
   readonly takesFocus?: boolean;
   readonly initialSizes?: Partial<PaneSizes>;
   /** Shown once the lesson is finished. */
@@ -70,9 +73,14 @@ function promptOf(live: LiveTerminal, uncover: () => void): Prompt {
   };
 }
 
-function actionsOf(live: LiveTerminal | undefined, state: SessionState): Actions {
+function goesBeyond(furthestStep: number, action: SessionAction, { view }: SessionState): boolean {
+  if (action === 'advance') return (view?.lesson?.step ?? 0) >= furthestStep;
+  return typeof action === 'object' && 'step' in action && action.step > furthestStep;
+}
+
+function actionsOf(live: LiveTerminal | undefined, state: SessionState, furthestStep = Infinity): Actions {
   return {
-    allows: (action) => isAllowed(action, state),
+    allows: (action) => isAllowed(action, state) && !goesBeyond(furthestStep, action, state),
     perform(action, event) {
       // The buttons under a lesson take each other's place, so a double click would press two of them.
       if (event.detail > 1 && action !== 'undo' && action !== 'redo') return;
@@ -112,7 +120,7 @@ export function Workspace(props: WorkspaceProps): VNode {
   const { view, editing } = state;
   const progress = view?.lesson;
   const prompt = useMemo(() => live && promptOf(live, uncover), [live]);
-  const actions = actionsOf(live, state);
+  const actions = actionsOf(live, state, props.furthestStep);
   const inspection = useAnswer(live && isIdle(state) ? () => live.session.ask((api) => api.inspect()) : undefined, [
     view,
   ]);
