@@ -10,7 +10,7 @@ export interface CommandResult {
 }
 
 export interface PlaygroundOptions {
-  /** The clock, in milliseconds since 1970. With a fixed one, commits get the same ids on every run. */
+  /** The clock, in milliseconds since 1970. With it and `TZ` fixed, commits get the same ids on every run. */
   readonly now?: () => number;
 }
 

@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { expect, type Locator, type Page } from '@playwright/test';
 import type { RunResult } from '../../src/embed/contract.ts';
@@ -88,10 +89,10 @@ test('embed.js is at most 5 kB gzipped, and all that loads until a widget is in 
   await page.waitForLoadState('networkidle');
   expect(fetched).toEqual([`${SITE}/embed.js`]);
 
-  await page.evaluate(() => scrollTo(0, 1900));
+  await page.evaluate(() => scrollTo(0, 1800));
   await dojo.prompt();
   await expect(page.locator('body > input')).toBeFocused();
-  expect(await page.evaluate(() => [scrollY, location.href])).toEqual([1900, `${docs.origin}/`]);
+  expect(await page.evaluate(() => [scrollY, location.href])).toEqual([1800, `${docs.origin}/`]);
 
   expect(page.workers()).toHaveLength(1);
   const removal = await widgetOf(page).evaluate(async (element: DojoElement) => {
@@ -157,8 +158,9 @@ test('twin sandboxes keep separate work, which is saved by the time that run res
   expect((await run(second, 'ls')).output).toBe('second\n');
 });
 
-test('the scripting example works', async ({ page, docs }) => {
-  await docs.open(SCRIPT + examples('Scripting')[0]);
+test('the scripting example works, even in a page that is opened from a file', async ({ page, docs }) => {
+  docs.write('page.html', SCRIPT + examples('Scripting')[0]);
+  await page.goto(pathToFileURL(join(docs.folder, 'page.html')).href);
   await expect(page.locator('#result')).toHaveText('0: ?? price');
 });
 
@@ -219,6 +221,29 @@ test('a lesson by address opens only its own work, and its links leave the page 
   const [tab] = await Promise.all([page.context().waitForEvent('page'), page.getByRole('link').click()]);
   await expect(tab).toHaveURL(`${SITE}/#/sandbox`);
   expect(page.url()).toBe(`${docs.origin}/`);
+});
+
+test('Python runs under the documented policy, and for a lesson by address only once allowed', async ({
+  page,
+  docs,
+}) => {
+  docs.write('lesson.md', MARKDOWN);
+  const policy = POLICY.replace('connect-src', "connect-src 'self'");
+  await docs.open(`${SCRIPT}<vcs-dojo src="lesson.md"></vcs-dojo>`, policy);
+  const fetched: string[] = [];
+  page.on('request', (request) => request.url().includes('/python/') && fetched.push(request.url()));
+  const result = run(widgetOf(page), 'python -c "print(6 * 7)"');
+  const allow = page.getByRole('button', { name: 'Allow Python' });
+  await expect(allow).toBeVisible();
+  expect(fetched).toEqual([]);
+  await allow.click();
+  expect(await result).toEqual({ output: '42\n', exitCode: 0 });
+  expect(fetched).not.toEqual([]);
+});
+
+test('a set-up in the address of an iframe has to ask for Python too', async ({ page, dojo }) => {
+  await page.goto(`embed.html?${new URLSearchParams({ setup: 'python -V' })}`);
+  await expect(dojo.button('Allow Python')).toBeVisible();
 });
 
 test("an author's mistake is shown in the widget, and rejects run", async ({ page, docs, events }) => {

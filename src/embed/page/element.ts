@@ -39,6 +39,10 @@ function parsed(): Promise<unknown> | undefined {
   return new Promise((resolve) => document.addEventListener('readystatechange', resolve, { once: true }));
 }
 
+function explainLoading(cause: unknown): never {
+  throw new Error('its code could not be loaded. Its host may be down, or may not allow it (CORS).', { cause });
+}
+
 function describeFailure(message: string): HTMLElement {
   const textContent = `This playground could not start: ${message}`;
   return Object.assign(document.createElement('p'), { className: 'failure', role: 'alert', textContent });
@@ -116,7 +120,7 @@ export function defineElement({ load, untrusted = false }: ElementSettings): voi
         void this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
       try {
         // An inline lesson is not whole until the parser has passed it.
-        const [{ mount }] = await Promise.all([load(), parsed()]);
+        const [{ mount }] = await Promise.all([load().catch(explainLoading), parsed()]);
         signal.throwIfAborted();
         this.#frame.replaceChildren();
         return await mount(this.#frame, {

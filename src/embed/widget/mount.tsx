@@ -12,15 +12,8 @@ import { STYLES } from './styles.ts';
 /** No on-screen keyboard shrinks a widget, so in a narrow one the lesson can have more room than on a phone. */
 const LESSON_SIZES = { above: 58 };
 
-/** What the page holds or serves itself is as trustworthy as the page. */
-function isForeign(src: string | undefined): boolean {
-  return src !== undefined && new URL(src, document.baseURI).origin !== location.origin;
-}
-
-export async function mount(
-  parent: HTMLElement,
-  { content, place, untrusted, emit, signal }: WidgetRequest,
-): Promise<Widget> {
+export async function mount(parent: HTMLElement, request: WidgetRequest): Promise<Widget> {
+  const { content, place, emit, signal } = request;
   const lesson = await openLesson(content);
   signal.throwIfAborted();
   const driver = new Driver(lesson?.parsed, emit, signal);
@@ -31,8 +24,8 @@ export async function mount(
       <style>{STYLES}</style>
       <Workspace
         name={name}
-        untrusted={untrusted || isForeign(content.src)}
         lesson={lesson}
+        untrusted={Boolean(content.src || (request.untrusted && content.setup))}
         initialSizes={lesson && LESSON_SIZES}
         startWorker={startWidgetWorker}
         session={{ setup: content.setup, observer: driver }}

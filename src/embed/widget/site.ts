@@ -14,11 +14,22 @@ export function sendLinkToSite({ target }: Event): void {
   link.target = '_blank';
 }
 
-/** A worker's own script must be of the page's origin, but what it imports need not be. */
+/**
+ * A worker's own script must be of the page's origin, but what it imports need not be. This one is a classic script,
+ * because a page opened from a file may start no other kind, so it has to keep the messages that beat its import.
+ */
+const STUB = `const early = [];
+const keep = (event) => early.push(event);
+addEventListener('message', keep);
+import(${JSON.stringify(WORKER.href)}).then(() => {
+  removeEventListener('message', keep);
+  for (const event of early) dispatchEvent(event);
+}, (error) => reportError(error));`;
+
 export function startWidgetWorker(): Worker {
-  if (WORKER.origin === location.origin) return new Worker(WORKER, { type: 'module' });
-  const stub = URL.createObjectURL(new Blob([`import ${JSON.stringify(WORKER.href)};`], { type: 'text/javascript' }));
-  const worker = new Worker(stub, { type: 'module' });
+  if (WORKER.origin === window.origin) return new Worker(WORKER, { type: 'module' });
+  const stub = URL.createObjectURL(new Blob([STUB], { type: 'text/javascript' }));
+  const worker = new Worker(stub);
   for (const type of ['message', 'error'])
     worker.addEventListener(type, () => URL.revokeObjectURL(stub), { once: true });
   return worker;
