@@ -40,31 +40,40 @@ const PATHS: ReadonlySet<string> = new Set(SITE_FILES.map(pathOf));
 
 /** Python and Mercurial are many times the size of the rest, and most lessons need neither. */
 const isOnDemand = (path: string): boolean => path.startsWith('python/');
+/** Fetched whenever Python starts. */
+const PYTHON_MANIFEST = 'python/manifest.json';
 /** These carry a hash of their contents in their names. */
 const isImmutable = (path: string): boolean =>
-  path.startsWith('assets/') || (isOnDemand(path) && !path.endsWith('.json'));
+  path.startsWith('assets/') || (isOnDemand(path) && path !== PYTHON_MANIFEST);
 
 const openCache = (): Promise<Cache> => caches.open(`vcs-dojo ${ROOT}`);
 const findCopy = async (path: string): Promise<Response | undefined> =>
   (await openCache()).match(ROOT + path, { ignoreVary: true });
 
-async function download(cache: Cache, path: string): Promise<void> {
-  if (isImmutable(path) && (await findCopy(path))) return;
-  if (!isOnDemand(path))
-    return cache.add(new Request(ROOT + path, { cache: isImmutable(path) ? 'default' : 'no-cache' }));
-  // If it was used before this worker was there to see it, the browser's own cache has it.
-  await cache.add(new Request(ROOT + path, { cache: 'only-if-cached', mode: 'same-origin' })).catch(() => {});
+async function download(paths: readonly string[]): Promise<void> {
+  const cache = await openCache();
+  const waiting = [...paths];
+  async function downloadInTurn(): Promise<void> {
+    for (let path = waiting.pop(); path !== undefined; path = waiting.pop()) {
+      if (!isImmutable(path)) await cache.add(new Request(ROOT + path, { cache: 'no-cache' }));
+      else if (!(await findCopy(path))) await cache.add(ROOT + path);
+    }
+  }
+  await Promise.all(Array.from({ length: PARALLEL_DOWNLOADS }, downloadInTurn));
+}
+
+/** If that was before this worker was there to see it, the browser's own cache shows it. Neither asks the network. */
+async function wasPythonUsed(): Promise<boolean> {
+  if (await findCopy(PYTHON_MANIFEST)) return true;
+  const seen = fetch(ROOT + PYTHON_MANIFEST, { cache: 'only-if-cached', mode: 'same-origin' });
+  return seen.then(({ ok }) => ok).catch(() => false);
 }
 
 async function install(): Promise<void> {
-  const cache = await openCache();
-  const waiting = [...PATHS].filter((path) => path !== '');
-  const downloadAll = async (): Promise<void> => {
-    for (let path = waiting.pop(); path; path = waiting.pop()) await download(cache, path);
-  };
-  await Promise.all(Array.from({ length: PARALLEL_DOWNLOADS }, downloadAll));
+  await download([...PATHS].filter((path) => path !== '' && !isOnDemand(path)));
+  if (await wasPythonUsed()) await download([...PATHS].filter(isOnDemand));
   // Last, so that the page that opens offline always has all of its release.
-  await download(cache, '');
+  await download(['']);
   await worker.skipWaiting();
 }
 
