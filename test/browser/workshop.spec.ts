@@ -15,7 +15,7 @@ const button = (within: Page | Locator, name: string | RegExp) => within.getByRo
 
 async function expectAccessible(page: Page, screen: string): Promise<void> {
   await page.screenshot({ path: test.info().outputPath(`${screen}.png`), fullPage: true });
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
   expect.soft(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${screen}: ${id}: ${html}`))).toEqual([]);
   expect.soft(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(page.viewportSize()?.width);
 }
