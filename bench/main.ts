@@ -5,7 +5,7 @@ import { build, type Rolldown } from 'vite';
 import type { EngineTimes } from './engines.ts';
 import { measureNative } from './native.ts';
 import { Product } from './product.ts';
-import { EVERYDAY, largeWorkloads, measure, median, type Workload } from './workloads.ts';
+import { EVERYDAY, largeWorkloads, MERCURIAL_WORKLOADS, measure, median, type Workload } from './workloads.ts';
 
 declare function compareEngines(): Promise<EngineTimes[]>;
 
@@ -48,6 +48,18 @@ const PARTS: Record<string, (site: string) => Promise<Record<string, object>>> =
       'lesson, five lines': besideNative((await measureProduct(`${site}#/lesson/revert`, inLesson)).time, native),
     };
   },
+
+  mercurial: (site) =>
+    withProduct(async (product) => {
+      const rows: Record<string, object> = {};
+      await product.open(`${site}#/sandbox`);
+      for (const workload of MERCURIAL_WORKLOADS) {
+        await product.enter(`cd $(mktemp -d); ${workload.setup}`);
+        const time = await measure(workload, (line) => product.enter(line));
+        rows[workload.name] = besideNative(time, measureNative(workload));
+      }
+      return rows;
+    }),
 
   async engine() {
     const lib = { entry: 'bench/engines.ts', formats: ['iife' as const], name: 'engines' };

@@ -10,7 +10,7 @@ export function measureNative({ setup, prepare, lines, samples }: Workload): num
     git config --global init.defaultBranch main; git config --global gc.auto 0
     ${setup}
     # Git rereads every file that is as new as the index, which would slow it unfairly.
-    sleep 1.1; git status > /dev/null
+    sleep 1.1; [ ! -d .git ] || git status > /dev/null
     for sample in $(seq ${samples}); do
       { ${[...prepare, ':'].join('; ')}; } > /dev/null
       start=$EPOCHREALTIME

@@ -28,6 +28,12 @@ export const EVERYDAY: Workload = {
   samples: 25,
 };
 
+const HG_SETUP =
+  'export HGUSER=Learner; hg init; mkdir d1; for i in $(seq 5); do echo $i > d1/f$i; hg commit -qAm $i; done';
+export const MERCURIAL_WORKLOADS: Workload[] = ['hg status', 'hg diff', 'hg commit -m More', 'hg log -G -l 5'].map(
+  (line) => ({ name: line, setup: HG_SETUP, prepare: [EDIT], lines: [line], samples: 7 }),
+);
+
 export function largeWorkloads(scale: number): Workload[] {
   const [many, some] = [1000 * scale, 100 * scale];
   return [
