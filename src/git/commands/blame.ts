@@ -18,7 +18,7 @@ import { describeOutside, pathFromTop } from '../pathspec.ts';
 import { type Revision, splitRevisionsAndPaths, walkTipsOf } from '../revision/arguments.ts';
 import { resolveCommit, resolveRevision } from '../revision/resolve.ts';
 import { listCommits } from '../revision/walk.ts';
-import { readWorkFile } from '../worktree/files.ts';
+import { isBehindFile, readWorkFile } from '../worktree/files.ts';
 
 const DEFAULT_MOVE_SCORE = 20;
 const DEFAULT_COPY_SCORE = 40;
@@ -46,7 +46,10 @@ async function uncommittedVersion({ repo, host, env }: Git, path: string): Promi
   const isCommitted = await findFile(repo, head.tree, path);
   if (!isCommitted && !index.has(path)) throw fatal(`no such path '${path}' in HEAD`);
   const file = await readWorkFile(repo, path, index.get(path));
-  if (!file) throw fatal(`Cannot lstat '${path}': No such file or directory`);
+  if (!file)
+    throw fatal(
+      `Cannot lstat '${path}': ${isBehindFile(repo, path) ? 'Not a directory' : 'No such file or directory'}`,
+    );
   const nobody = { name: 'Not Committed Yet', email: 'not.committed.yet', ...localTimestamp(host.now(), env) };
   const commit: Commit = {
     oid: ZERO_OID,

@@ -12,3 +12,6 @@ A file that has taken the place of a tracked folder.
   $ git update-index --refresh
   dir/a: needs update
   [1]
+  $ git blame dir/a
+  fatal: Cannot lstat 'dir/a': Not a directory
+  [128]
