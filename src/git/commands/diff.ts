@@ -95,7 +95,7 @@ async function withSubmodules({ repo }: Git, comparison: Comparison, pathspec: P
   };
 }
 
-async function compare(git: Git, options: Options, settings: DiffSettings): Promise<Comparison> {
+export async function compare(git: Git, options: Options, settings: DiffSettings): Promise<Comparison> {
   const { repo } = git;
   const { revisions, paths } = await splitRevisionsAndPaths(git, options);
   const pathspec = parsePathspec(repo, paths);
