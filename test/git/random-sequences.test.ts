@@ -16,32 +16,37 @@ const LENGTH = 40;
 const REFS_AND_INDEX = "cat .git/HEAD; git for-each-ref --format='%(refname) %(objectname)'; git ls-files --stage";
 const WORK_TREE = String.raw`find . -name .git -prune -o -type f -exec sha1sum {} + | sort; find . -name .git -prune -o \( -type d -o -perm -100 \) -print | sort`;
 
-test.each(Array.from({ length: COUNT }, (_, i) => FIRST_SEED + i))('seed %i plays as on real git', async (seed) => {
-  const top = mkdtempSync(`${tmpdir()}/dojo-sequence-`);
-  try {
-    const commands = gitSequence(seed, LENGTH);
-    const script = scriptOf(
-      commands.flatMap((command) => [command, `${REFS_AND_INDEX}; ${WORK_TREE}`]),
-      `${top}/case`,
-    );
-    const real = splitOutput(runOnRealShell(script));
-    const playground = new Playground();
-    const ours = splitOutput(await runOnPlayground(script, playground));
-    expect(real).toHaveLength(commands.length * 2);
-    for (const i of commands.keys()) {
-      const history = commands
-        .slice(0, i + 1)
-        .map((command) => `  $ ${command}\n`)
-        .join('');
-      expect(ours[2 * i], `the output of the last of:\n${history}`).toEqual(real[2 * i]);
-      expect(ours[2 * i + 1], `the state after:\n${history}`).toEqual(real[2 * i + 1]);
-    }
+test.for(Array.from({ length: COUNT }, (_, i) => FIRST_SEED + i))(
+  'seed %i plays as on real git',
+  async (seed, { skip }) => {
+    const top = mkdtempSync(`${tmpdir()}/dojo-sequence-`);
+    try {
+      const commands = gitSequence(seed, LENGTH);
+      const script = scriptOf(
+        commands.flatMap((command) => [command, `${REFS_AND_INDEX}; ${WORK_TREE}`]),
+        `${top}/case`,
+      );
+      const real = splitOutput(runOnRealShell(script));
+      const playground = new Playground();
+      const ours = splitOutput(await runOnPlayground(script, playground));
+      expect(real).toHaveLength(commands.length * 2);
+      for (const i of commands.keys()) {
+        // Git 2.39 itself crashes on some uses of -p during a conflict, which leaves nothing to compare with.
+        if (real[2 * i].some((line) => line.includes('BUG: add-patch.c'))) skip('real git crashed');
+        const history = commands
+          .slice(0, i + 1)
+          .map((command) => `  $ ${command}\n`)
+          .join('');
+        expect(ours[2 * i], `the output of the last of:\n${history}`).toEqual(real[2 * i]);
+        expect(ours[2 * i + 1], `the state after:\n${history}`).toEqual(real[2 * i + 1]);
+      }
 
-    exportFolder(playground.volume, `${top}/case`, `${top}/ours`);
-    const inspect = (folder: string) =>
-      runOnRealShell(`cd ${top}/${folder}; git fsck --strict --no-dangling; echo $?; git status; git reflog`);
-    expect(inspect('ours')).toBe(inspect('case'));
-  } finally {
-    rmSync(top, { recursive: true });
-  }
-});
+      exportFolder(playground.volume, `${top}/case`, `${top}/ours`);
+      const inspect = (folder: string) =>
+        runOnRealShell(`cd ${top}/${folder}; git fsck --strict --no-dangling; echo $?; git status; git reflog`);
+      expect(inspect('ours')).toBe(inspect('case'));
+    } finally {
+      rmSync(top, { recursive: true });
+    }
+  },
+);

@@ -5,12 +5,14 @@ import { DISCARD } from '../../shell/streams.ts';
 import { fatal } from '../failure.ts';
 import { runHook } from '../hooks.ts';
 import { signatureOf } from '../identity.ts';
+import { foldersAbove } from '../index/index.ts';
 import type { Git } from '../invocation.ts';
 import type { Commit } from '../objects/format.ts';
 import { clearBranchState, clearMergeState } from '../operation.ts';
 import { runRerere } from '../rerere/trigger.ts';
 import { independentCommits, octopusMergeBases } from '../revision/ancestry.ts';
 import { applyAutostash, createAutostash, MERGE_AUTOSTASH } from '../stash/autostash.ts';
+import { checkOutFile, findWorkNode, removeWorkFile } from '../worktree/files.ts';
 import { describeConflicts, stagedPaths, switchTrees } from './checkout.ts';
 import { arriveAt, type Merging, prepareSquash, writeMergeCommit, writeMergeState } from './conclude.ts';
 import type { MergeHead } from './heads.ts';
@@ -77,6 +79,19 @@ async function stopBeforeCommit(merging: Merging, merge: TreeMerge): Promise<num
   return merge.clean ? 0 : 1;
 }
 
+/**
+ * After a strategy fails, git resets the work tree and applies the local changes again. A deleted file is so written
+ * and deleted anew, which takes along its empty folder, or an untracked file in that folder's place.
+ */
+async function redoDeletions({ repo }: Git): Promise<void> {
+  const index = await repo.readIndex();
+  for (const [path, version] of await repo.headFiles()) {
+    if (findWorkNode(repo, path) || foldersAbove(path).some((folder) => index.has(folder))) continue;
+    await checkOutFile(repo, path, version);
+    removeWorkFile(repo, path);
+  }
+}
+
 async function mergeByStrategy(merging: Merging, includesHead: boolean): Promise<number> {
   const { git, head, heads, options, reflogAction } = merging;
   const { repo } = git;
@@ -88,6 +103,7 @@ async function mergeByStrategy(merging: Merging, includesHead: boolean): Promise
   const strategy = merging.strategy ?? (heads.length > 1 ? 'octopus' : 'ort');
   const merge = await STRATEGIES[strategy](git, { head, heads, strategyOptions: options.values('strategyOption') });
   if (!merge) {
+    await redoDeletions(git);
     // Git puts staged changes back through a stash, with a reset that shows in the reflog and ends a stopped pick.
     if ((await stagedPaths(repo, head.tree)).length) {
       repo.refs.update('HEAD', head.oid, `${reflogAction}: updating HEAD`);

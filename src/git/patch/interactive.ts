@@ -1,5 +1,6 @@
 import { formatHunkLine, hunkLines } from '../../diff/hunks.ts';
 import { formatPatchHunk, formatRanges, type PatchHunk } from '../../diff/parse-hunk.ts';
+import { CommandFailure } from '../../shell/command.ts';
 import { splitLines } from '../../text/lines.ts';
 import { diffIndexToWorkTree, type FileChange } from '../diff/changes.ts';
 import { compareTreeWith } from '../diff/comparisons.ts';
@@ -161,7 +162,13 @@ class PatchSession {
       return { ...hunk, lines };
     });
     const application = await this.prepare(whitespace.inspect({ ...patch, hunks }), target, whitespace);
-    if (!whitespace.forbids) await application?.write();
+    try {
+      if (!whitespace.forbids) await application?.write();
+    } catch (error) {
+      if (!(error instanceof CommandFailure)) throw error;
+      this.git.tell(error.message);
+      this.git.error("'git apply' failed");
+    }
     whitespace.conclude();
   }
 
