@@ -1,6 +1,8 @@
-import { API_PATH, type Order, SILENCE_MS, type StreamMessage } from './protocol.ts';
+import { API_PATH, type Order, type Outline, SILENCE_MS, type StreamMessage } from './protocol.ts';
 
 const REQUEST_TIMEOUT_MS = 60_000;
+/** The first start creates the database, which has taken over a minute on an overloaded machine. */
+const START_TIMEOUT_MS = 300_000;
 const RETRY_MS = { first: 500, most: 5000 };
 
 /** `lost` is heard whenever a stream breaks or cannot be opened. */
@@ -36,6 +38,10 @@ export class WorkshopClient {
 
   async post<T>(path: string, body: unknown): Promise<T> {
     return (await this.request('POST', path, body)).json();
+  }
+
+  async start(lessons: readonly Outline[], hostKey?: string): Promise<{ code: string; key: string }> {
+    return (await this.request('POST', 'start', { lessons, hostKey }, AbortSignal.timeout(START_TIMEOUT_MS))).json();
   }
 
   order(order: Order): Promise<unknown> {

@@ -57,7 +57,7 @@ test('an instructor and three learners hold a workshop over plain HTTP', async (
     await host.getByRole('checkbox', { name: LESSON.title }).check();
     await button(host, 'Start workshop').click();
     const invitation = card('Invite').getByRole('link', { name: /#\/join\// });
-    await invitation.waitFor({ timeout: 120_000 });
+    await invitation.waitFor({ timeout: 300_000 });
     const link = await invitation.innerText();
 
     const adaPage = await visit(link);

@@ -69,10 +69,7 @@ export class Participant extends WorkshopClient {
 }
 
 export async function startClass(site: string, hostKey?: string): Promise<{ code: string; host: Participant }> {
-  const { code, key } = await new WorkshopClient(site).post<{ code: string; key: string }>('start', {
-    lessons: LESSONS,
-    hostKey,
-  });
+  const { code, key } = await new WorkshopClient(site).start(LESSONS, hostKey);
   return { code, host: new Participant(site, key) };
 }
 

@@ -33,9 +33,7 @@ export function StartForm({ server, earlier, onOpen }: StartFormProps): VNode {
 
   async function start(fields: FormData): Promise<void> {
     const lessons = await Promise.all(chosen.map(({ id }) => outlineOf(id)));
-    onOpen(
-      await new WorkshopClient(location.href).post('start', { lessons, hostKey: fields.get('hostKey') ?? undefined }),
-    );
+    onOpen(await new WorkshopClient(location.href).start(lessons, fields.get('hostKey')?.toString()));
   }
 
   return (
