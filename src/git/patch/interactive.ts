@@ -144,7 +144,14 @@ class PatchSession {
     whitespace?: WhitespaceWatch,
   ): Promise<Application | undefined> {
     const application = new Application(this.git, this.index, { target, whitespace });
-    return (await application.check([patch])) ? application : undefined;
+    try {
+      return (await application.check([patch])) ? application : undefined;
+    } catch (error) {
+      // What ends `git apply` does not end the questions.
+      if (!(error instanceof CommandFailure)) throw error;
+      this.git.tell(error.message);
+      return undefined;
+    }
   }
 
   /** Git pipes the chosen hunks to `git apply`, whose whitespace warnings name the lines of that input. */
@@ -162,13 +169,7 @@ class PatchSession {
       return { ...hunk, lines };
     });
     const application = await this.prepare(whitespace.inspect({ ...patch, hunks }), target, whitespace);
-    try {
-      if (!whitespace.forbids) await application?.write();
-    } catch (error) {
-      if (!(error instanceof CommandFailure)) throw error;
-      this.git.tell(error.message);
-      this.git.error("'git apply' failed");
-    }
+    if (!whitespace.forbids) await application?.write();
     whitespace.conclude();
   }
 
