@@ -10,6 +10,7 @@ import { expect, type Locator, type Page } from '@playwright/test';
 import type { RunResult } from '../../src/embed/contract.ts';
 import type { DojoElement } from '../../src/embed/page/element.ts';
 import { docExamples } from '../support/doc-examples.ts';
+import { findOnPath } from './chrome.ts';
 import { test as base, readLesson } from './dojo.ts';
 
 const SITE = new URL(process.env.DOJO_URL ?? 'http://127.0.0.1').origin;
@@ -279,6 +280,7 @@ test('the MkDocs recipe gives a widget, and a "Try it" that checks what the page
   docs,
   events,
 }) => {
+  test.skip(!process.env.CI && !findOnPath(['mkdocs']), 'MkDocs is not installed');
   const [config = '', script = '', markdown = ''] = examples('MkDocs');
   docs.write('source/mkdocs.yml', config);
   docs.write('source/docs/dojo.js', script);

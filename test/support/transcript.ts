@@ -23,7 +23,7 @@ export function preamble(folder = '/tmp/case'): string {
 export function parseTranscript(text: string): TranscriptStep[] {
   const step = /((?:(?! {2}\$ )[^\n]*\n)*) {2}\$ ([^\n]*\n(?: {2}>(?: [^\n]*)?\n)*)((?: {2}(?!\$ )[^\n]*\n)*)/gy;
   const lines = (block: string) => block.split('\n').slice(0, -1);
-  return [...text.matchAll(step)].map(([, prose, command, output]) => ({
+  return [...text.matchAll(step)].map(([, prose = '', command = '', output = '']) => ({
     prose: lines(prose),
     command: command.replace(/\n {2}> ?/g, '\n').slice(0, -1),
     expected: lines(output).map((line) => line.slice(2)),
@@ -66,7 +66,7 @@ export function splitOutput(output: string): string[][] {
   const pieces = output.split(new RegExp(`${MARKER} (\\d+)\\n`));
   const results: string[][] = [];
   for (let i = 0; i + 1 < pieces.length; i += 2) {
-    const lines = pieces[i].split('\n').map(onScreen);
+    const lines = (pieces[i] ?? '').split('\n').map(onScreen);
     const tail = lines.pop();
     results.push([
       ...lines,
