@@ -78,3 +78,12 @@ describe('help', () => {
     );
   });
 });
+
+test('a clean filter is refused rather than passed over', async () => {
+  const setup =
+    "git init -q; echo '*.txt filter=upper' > .gitattributes; git config filter.upper.clean 'tr a-z A-Z'; echo a > a.txt";
+  expect(await new Playground().run(`${setup}; git add a.txt`)).toEqual({
+    output: expect.stringContaining('not in the playground'),
+    exitCode: 128,
+  });
+});

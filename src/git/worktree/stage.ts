@@ -1,5 +1,6 @@
 import { NO_BYTES } from '../../text/bytes.ts';
-import { fatal } from '../failure.ts';
+import { attributesOf } from '../attributes.ts';
+import { fatal, notInPlayground } from '../failure.ts';
 import { foldersAbove, type Index } from '../index/index.ts';
 import type { Git } from '../invocation.ts';
 import { EMPTY_BLOB, type FileVersion, Mode } from '../objects/format.ts';
@@ -28,6 +29,10 @@ function checkLineEndings(git: Git, path: string, file: WorkFile): void {
 }
 
 export async function stageQuietly(repo: Repository, index: Index, path: string, file: WorkFile): Promise<void> {
+  const filter = attributesOf(repo, path).get('filter');
+  if (typeof filter === 'string' && repo.config.subsections('filter').includes(filter)) {
+    throw notInPlayground(`the ${filter} filter on ${path}`);
+  }
   if (file.mode !== Mode.gitlink) await repo.objects.write('blob', file.data);
   index.set(path, file);
 }
