@@ -10,5 +10,9 @@ export default defineConfig({
   base: './',
   plugins: [lessons('lessons'), embed(), python('python'), offline()],
   worker: { format: 'es', plugins: () => [leanWriter()] },
-  build: { outDir: 'dist/site', modulePreload: { polyfill: false } },
+  build: {
+    outDir: 'dist/site',
+    modulePreload: { polyfill: false },
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
 });

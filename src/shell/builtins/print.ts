@@ -1,6 +1,7 @@
 import { decode, encode } from '../../text/bytes.ts';
 import { backslashQuote, interpretEscapes } from '../../text/escapes.ts';
 import { type Conversion, formatFloat, formatInteger, formatString } from '../../text/printf.ts';
+import { strftime } from '../../text/strftime.ts';
 import { localTime } from '../../text/zone.ts';
 import type { Context } from '../context.ts';
 import { notInPlayground } from '../control.ts';
@@ -150,10 +151,9 @@ class Formatter {
     return text;
   }
 
-  private async time(format: string): Promise<string> {
+  private time(format: string): string {
     const given = this.next < this.args.length ? Number(this.takeInteger()) : -1;
     if (given > MAX_SECONDS) return this.refuse(`${given}: Numerical result out of range`);
-    const { strftime } = await import('../../text/strftime.ts');
     const seconds = given < 0 ? Math.floor(this.context.machine.host.now() / 1000) : given;
     return strftime(format || '%X', localTime(seconds * 1000, this.context.variables.environment()));
   }
