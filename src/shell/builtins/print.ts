@@ -56,7 +56,7 @@ class Formatter {
       for (const directive of format.matchAll(DIRECTIVE)) {
         if (this.stopped) break;
         const [typed] = directive;
-        this.print(typed.startsWith('%') ? await this.convert(directive) : interpretEscapes(typed, 'format').text);
+        this.print(typed.startsWith('%') ? this.convert(directive) : interpretEscapes(typed, 'format').text);
       }
       await this.context.machine.yieldTurn();
     } while (this.next > 0 && this.next < this.args.length && !this.stopped);
@@ -113,14 +113,7 @@ class Formatter {
     return size;
   }
 
-  private async convert([
-    whole,
-    flags = '',
-    widthText = '',
-    precisionText,
-    timeFormat,
-    letter = '',
-  ]: string[]): Promise<string> {
+  private convert([whole, flags = '', widthText = '', precisionText, timeFormat, letter = '']: string[]): string {
     if (whole === '%%') return '%';
     const width = this.size(widthText);
     const precision = precisionText === undefined ? -1 : this.size(precisionText);
@@ -136,7 +129,7 @@ class Formatter {
       const [text = ''] = this.takeNumber(FLOAT);
       return formatFloat(Number(text.replace(/inf\w*/i, 'Infinity')), conversion);
     }
-    const text = letter === 'T' && timeFormat !== undefined ? await this.time(timeFormat) : this.text(letter);
+    const text = letter === 'T' && timeFormat !== undefined ? this.time(timeFormat) : this.text(letter);
     return formatString(text, conversion);
   }
 
