@@ -12,7 +12,7 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Volume } from '../fs/volume.ts';
-import { MAX_COMMAND_SECONDS, type Runner } from '../lesson/runner.ts';
+import type { Runner } from '../lesson/runner.ts';
 import { freshWorld, HOME, type Outcome, SYSTEM_HOST, type World } from '../playground/playground.ts';
 import { decode, encode } from '../text/bytes.ts';
 import { singleQuote } from '../text/escapes.ts';
@@ -31,6 +31,8 @@ type RealWorld = World<string, RealShell>;
 
 /** The playground's folders that lessons name. Each stands for one inside the throwaway folder. */
 const MAPPED_FOLDERS = [HOME, '/dev/shm'];
+/** More than in the playground, since `run-tests` has to start Python afresh each time. */
+const MAX_REAL_COMMAND_SECONDS = 90;
 const BASH_OWN =
   'BASH*|_*|COMP*|DIRSTACK|EPOCH*|?(E|U)UID|UID|FUNCNAME|GROUPS|HISTCMD|LINENO|PIPESTATUS|PPID|PWD|?(S)RANDOM|SECONDS|SHELLOPTS|SHLVL';
 const isInstalled = (tool: string): boolean => spawnSync('sh', ['-c', `command -v ${tool}`]).status === 0;
@@ -111,7 +113,7 @@ class RealRunner implements Runner<string, RealShell> {
     spawnSync(program, args, {
       env: this.environment(),
       stdio: 'ignore',
-      timeout: (commands.length + 1) * MAX_COMMAND_SECONDS * 1000,
+      timeout: commands.length * MAX_REAL_COMMAND_SECONDS * 1000,
     });
     const read = (name: string): string | undefined =>
       existsSync(join(results, name)) ? decode(readFileSync(join(results, name))) : undefined;
