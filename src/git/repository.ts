@@ -100,6 +100,7 @@ export class Repository {
 
   /** A path in the git folder as git's messages spell it: `.git/MERGE_MSG` in the usual layout, else absolute. */
   displayPath(path: string): string {
+    if (this.env.get('GIT_DIR')?.startsWith('/')) return path;
     if (this.workTree && this.gitDir === joinPath(this.workTree, '.git') && isWithin(this.gitDir, path)) {
       return relativePath(this.workTree, path);
     }

@@ -5,7 +5,7 @@ import type { Pathspec } from '../pathspec.ts';
 import { readPathspec, requireKnownPaths } from '../pathspec-options.ts';
 import type { Repository } from '../repository.ts';
 import { listUnstaged, stagePaths } from '../worktree/stage.ts';
-import { reportUnresolved } from '../worktree/unresolved.ts';
+import { reportNeedsMerge, reportUnresolved } from '../worktree/unresolved.ts';
 import type { CommitRequest } from './request.ts';
 
 /**
@@ -58,6 +58,7 @@ async function choosePartial(git: Git, content: CommitContent, index: Index, pat
   requireKnownPaths(pathspec, known);
   const paths = pathspec.isEmpty ? [] : [...known].filter((path) => pathspec.matches(path));
   await stagePaths(git, index, paths);
+  reportNeedsMerge(git, index);
   const partial = Index.of(head);
   for (const path of paths) {
     const entry = index.get(path);

@@ -86,6 +86,6 @@ export async function applyStash(git: Git, stash: Stash, { withIndex = false, qu
   if (merged) await (restaged ? repo.writeIndex(restaged) : unstageAllButNew(git, current));
   else if (withIndex) git.tell('Index was not unstashed.');
   const restored = !stash.untracked || (await restoreUntracked(git, stash.untracked));
-  if (!quiet) await git.runGit(['status']);
+  if (!quiet) await git.runGit(['status'], { variables: { GIT_DIR: repo.gitDir, GIT_WORK_TREE: repo.root } });
   return merged && restored;
 }
