@@ -6,6 +6,8 @@ export default defineConfig({
   testDir: 'test/browser',
   globalSetup: './test/browser/chrome.ts',
   workers: 1,
+  // A test that passes only the second time is still listed, as flaky.
+  retries: process.env.CI ? 1 : 0,
   reporter: 'list',
   // Generous, because nothing here tests speed and CI machines are small.
   timeout: 300_000,

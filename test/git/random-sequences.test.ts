@@ -18,6 +18,8 @@ const WORK_TREE = String.raw`find . -name .git -prune -o -type f -exec sha1sum {
 
 test.for(Array.from({ length: COUNT }, (_, i) => FIRST_SEED + i))(
   'seed %i plays as on real git',
+  // Whether real git notices a rewritten file can hang on its inode and the second it was written in.
+  { retry: 1 },
   async (seed, { skip }) => {
     const top = mkdtempSync(`${tmpdir()}/dojo-sequence-`);
     try {

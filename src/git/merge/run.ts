@@ -2,6 +2,7 @@
 
 import { CommandFailure } from '../../shell/command.ts';
 import { DISCARD } from '../../shell/streams.ts';
+import { diffTreeToWorkTree } from '../diff/changes.ts';
 import { fatal } from '../failure.ts';
 import { runHook } from '../hooks.ts';
 import { signatureOf } from '../identity.ts';
@@ -81,11 +82,19 @@ async function stopBeforeCommit(merging: Merging, merge: TreeMerge): Promise<num
 
 /**
  * After a strategy fails, git resets the work tree and applies the local changes again. A deleted file is so written
- * and deleted anew, which takes along its empty folder, or an untracked file in that folder's place.
+ * and deleted anew, which takes along its empty folder, or an untracked file in that folder's place. One that was
+ * only ever staged comes back, since git's record of the changes does not hold its deletion.
  */
 async function redoDeletions({ repo }: Git): Promise<void> {
   const index = await repo.readIndex();
-  for (const [path, version] of await repo.headFiles()) {
+  const head = await repo.headFiles();
+  for (const [path, version] of index.files()) {
+    const isBlocked = foldersAbove(path).some(
+      (folder) => (findWorkNode(repo, folder)?.kind ?? 'directory') !== 'directory',
+    );
+    if (!head.has(path) && !isBlocked && !findWorkNode(repo, path)) await checkOutFile(repo, path, version);
+  }
+  for (const [path, version] of head) {
     if (findWorkNode(repo, path) || foldersAbove(path).some((folder) => index.has(folder))) continue;
     await checkOutFile(repo, path, version);
     removeWorkFile(repo, path);
@@ -106,6 +115,8 @@ async function mergeByStrategy(merging: Merging, includesHead: boolean): Promise
     await redoDeletions(git);
     // Git puts staged changes back through a stash, with a reset that shows in the reflog and ends a stopped pick.
     if ((await stagedPaths(repo, head.tree)).length) {
+      const worked = await diffTreeToWorkTree(repo, head.tree, await repo.readIndex());
+      if (worked.length === 0) git.print('Already up to date.');
       repo.refs.update('HEAD', head.oid, `${reflogAction}: updating HEAD`);
       clearBranchState(repo);
     }

@@ -149,6 +149,8 @@ function recordPick(replay: Replay, item: TodoItem, commit: Commit, merge: TreeM
   } else if (!options.noCommit && !isMeld(item) && (merge.clean || action !== 'rebase')) {
     repo.writeState('CHERRY_PICK_HEAD', `${commit.oid}\n`);
   }
+  // The commit that resolves a rebase's conflict concludes no cherry-pick, not even one left over from before.
+  if (action === 'rebase' && !merge.clean) repo.removeState('CHERRY_PICK_HEAD');
 }
 
 export const REWORD: CommitPlan = { amend: true, edit: true, verify: true };

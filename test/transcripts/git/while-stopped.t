@@ -37,3 +37,29 @@ The status that a stash prints names the rebase's files by their full path.
   Dropped refs/stash@{0} (9d618ddb5b715aa09a8c26d663efb349c9bfb56c)
   $ git status | grep 'see more'
     (see more in file .git/rebase-merge/done)
+  $ git checkout -q .; git rebase --abort
+
+A rebase that conflicts ends a cherry-pick that was left open.
+
+  $ git switch -qc side HEAD~2; echo 8 > b; git commit -qam side; git cherry-pick HEAD >/dev/null 2>&1
+  [1]
+  $ git rebase main >/dev/null 2>&1; echo 9 > b; git commit -am resolved
+  [detached HEAD fd85580] resolved
+   1 file changed, 1 insertion(+), 1 deletion(-)
+  $ git rebase --abort
+
+A refused merge brings back a file that was staged and then deleted.
+
+  $ echo new > c; git add c; rm c; git merge main
+  error: Your local changes to the following files would be overwritten by merge:
+    c
+  Merge with strategy ort failed.
+  [2]
+  $ git status --short
+  A  c
+  $ git reset -q --hard; git reset -q HEAD~ -- b; git merge main
+  error: Your local changes to the following files would be overwritten by merge:
+    b
+  Already up to date.
+  Merge with strategy ort failed.
+  [2]
