@@ -105,7 +105,7 @@ export class ObjectStore {
   abbreviate(oid: Oid, minimum: number): string {
     let length = minimum;
     for (const other of this.idsStartingWith(oid.slice(0, length))) {
-      while (other !== oid && other.startsWith(oid.slice(0, length))) length++;
+      while (other !== oid && length < oid.length && other.startsWith(oid.slice(0, length))) length++;
     }
     return oid.slice(0, length);
   }

@@ -63,3 +63,8 @@ A refused merge brings back a file that was staged and then deleted.
   Already up to date.
   Merge with strategy ort failed.
   [2]
+
+A rebase's folder may not name its base yet.
+
+  $ git reset -q --hard; git switch -q --detach; mkdir .git/rebase-merge; git status | head -1
+  rebase in progress; onto (null)
