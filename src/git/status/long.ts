@@ -130,7 +130,7 @@ class LongStatus {
       return;
     }
     const detached = rebase
-      ? `${rebase.interactive ? 'interactive ' : ''}rebase in progress; onto ${repo.abbreviate(rebase.onto ?? '')}`
+      ? `${rebase.interactive ? 'interactive ' : ''}rebase in progress; onto ${rebase.onto ? repo.abbreviate(rebase.onto) : '(null)'}`
       : await describeDetachedHead(repo);
     const split = (detached?.lastIndexOf(' ') ?? 0) + 1;
     if (detached) this.write(paint(nobranch, detached.slice(0, split)) + paint(named, detached.slice(split)));
