@@ -79,7 +79,7 @@ describe('help', () => {
   });
 });
 
-test('a clean filter is refused rather than passed over', async () => {
+it('a clean filter is refused rather than passed over', async () => {
   const setup =
     "git init -q; echo '*.txt filter=upper' > .gitattributes; git config filter.upper.clean 'tr a-z A-Z'; echo a > a.txt";
   expect(await new Playground().run(`${setup}; git add a.txt`)).toEqual({
