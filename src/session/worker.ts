@@ -1,5 +1,6 @@
 import { expose } from 'comlink';
 import { LazyPython } from '../python/lazy-python.ts';
+import { listenForCompany } from '../storage/company.ts';
 import { openLightningStore } from '../storage/lightning-store.ts';
 import { Session } from './session.ts';
 
@@ -43,6 +44,9 @@ expose(
   new Session({
     isRevoked,
     python: new LazyPython(fetchAsset),
-    openStore: (workspace) => openLightningStore([...SITE_PATH, workspace].join('/')),
+    openStore(workspace) {
+      const name = [...SITE_PATH, workspace].join('/');
+      return openLightningStore(name, listenForCompany(name));
+    },
   }),
 );

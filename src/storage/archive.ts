@@ -5,12 +5,14 @@ import { unzipSync, type Zippable, zipSync } from 'fflate';
 import * as v from 'valibot';
 import { decode, encode, equalBytes, NO_BYTES } from '../text/bytes.ts';
 import { Chain } from './chain.ts';
-import { DamagedRecord, NewerRecord } from './record.ts';
+import { DamagedRecord, NewerRecord, type RecordVersion } from './record.ts';
 import type { Timeline } from './timeline.ts';
 
 export const ARCHIVE_VERSION = 1;
 /** Of the file, and of what it unpacks to. */
 export const MAX_ARCHIVE_BYTES = 512 * 2 ** 20;
+/** With shorthand, a small file could unfold past the limit. */
+const SPELLED_OUT: RecordVersion = 1;
 const MANIFEST = 'manifest.json';
 // fflate does not verify a zip's own checksums. Records carry theirs.
 const CHECKSUM = 'manifest.sha1';
@@ -39,7 +41,7 @@ export function packArchive({ workspaces, pageData }: Archive): Uint8Array {
   const json = encode(JSON.stringify(description));
   const files: Zippable = { [MANIFEST]: json, [CHECKSUM]: sha1(json) };
   for (const [n, timeline] of [...workspaces.values()].entries())
-    files[`${n}.record`] = new Chain().extend(timeline).bytes;
+    files[`${n}.record`] = new Chain().extend(timeline, SPELLED_OUT).bytes;
   return zipSync(files);
 }
 
@@ -77,7 +79,7 @@ export function unpackArchive(file: Uint8Array): Archive {
     const workspaces = parsed.output.workspaces.map((name, n): [string, Timeline] => {
       const bytes = files[`${n}.record`];
       if (!bytes) throw new DamagedRecord('a workspace is missing');
-      return [name, new Chain().read(bytes).timeline as Timeline];
+      return [name, new Chain().read(bytes, SPELLED_OUT).timeline as Timeline];
     });
     return { workspaces: new Map(workspaces), pageData: parsed.output.pageData };
   } catch (error) {

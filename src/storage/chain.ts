@@ -1,5 +1,13 @@
 import { applyChanges, changesBetween } from '../fs/changes.ts';
-import { type CheckpointRecord, DamagedRecord, decodeRecord, encodeRecord } from './record.ts';
+import {
+  type CheckpointRecord,
+  DamagedRecord,
+  decodeRecord,
+  encodeRecord,
+  RECORD_VERSION,
+  type RecordVersion,
+} from './record.ts';
+import { shorten, spellOut } from './shorthand.ts';
 import { type Checkpoint, MAX_HISTORY_LINES, presentOf, type Timeline } from './timeline.ts';
 
 function reachable({ checkpoints }: Timeline): Set<Checkpoint> {
@@ -25,7 +33,7 @@ export class Chain {
   ) {}
 
   /** The record that brings the chain to this timeline, and the chain with it. */
-  extend(timeline: Timeline): { bytes: Uint8Array; chain: Chain } {
+  extend(timeline: Timeline, version: RecordVersion = RECORD_VERSION): { bytes: Uint8Array; chain: Chain } {
     const known = new Map(this.ids);
     const checkpoints: CheckpointRecord[] = [];
     let nextId = Math.max(-1, ...known.values()) + 1;
@@ -34,7 +42,7 @@ export class Chain {
     for (const checkpoint of live) {
       if (known.has(checkpoint)) continue;
       const { world, progress, stepStart, typed } = checkpoint;
-      checkpoints.push({
+      const record = {
         id: nextId,
         base: base && known.get(base),
         clock: world.files.clock,
@@ -43,30 +51,36 @@ export class Chain {
         progress,
         stepStart: stepStart && known.get(stepStart),
         typed,
-      });
+      };
+      checkpoints.push(base && version > 1 ? shorten(record, base) : record);
       known.set(checkpoint, nextId++);
       base = checkpoint;
     }
-    const bytes = encodeRecord({
-      checkpoints,
-      timeline: timeline.checkpoints.map((checkpoint) => known.get(checkpoint) as number),
-      cursor: timeline.cursor,
-      lines: addedLines(this.timeline?.history ?? [], timeline.history),
-    });
+    const bytes = encodeRecord(
+      {
+        checkpoints,
+        timeline: timeline.checkpoints.map((checkpoint) => known.get(checkpoint) as number),
+        cursor: timeline.cursor,
+        lines: addedLines(this.timeline?.history ?? [], timeline.history),
+      },
+      version,
+    );
     return { bytes, chain: new Chain(timeline, new Map([...known].filter(([checkpoint]) => live.has(checkpoint)))) };
   }
 
   /** The chain with a stored record after it. Throws `DamagedRecord` or `NewerRecord`. */
-  read(bytes: Uint8Array): Chain {
-    const record = decodeRecord(bytes);
+  read(bytes: Uint8Array, newest?: RecordVersion): Chain {
+    const record = decodeRecord(bytes, newest);
     const byId = new Map([...this.ids].map(([checkpoint, id]) => [id, checkpoint]));
     const find = (id: number): Checkpoint => {
       const checkpoint = byId.get(id);
       if (!checkpoint) throw new DamagedRecord('a record before it is missing');
       return checkpoint;
     };
-    for (const { id, base, clock, changes, shell, progress, stepStart, typed } of record.checkpoints) {
-      const files = applyChanges(base === undefined ? undefined : find(base).world.files, changes, clock);
+    for (const stored of record.checkpoints) {
+      const base = stored.base === undefined ? undefined : find(stored.base);
+      const { id, clock, changes, shell, progress, stepStart, typed } = spellOut(stored, base);
+      const files = applyChanges(base?.world.files, changes, clock);
       if (!files) throw new DamagedRecord('it does not fit the record before it');
       byId.set(id, {
         world: { files, shell },

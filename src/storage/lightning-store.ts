@@ -1,6 +1,6 @@
 import LightningFS from '@isomorphic-git/lightning-fs';
 import DefaultBackend from '@isomorphic-git/lightning-fs/src/DefaultBackend.js';
-import { type IDBPDatabase, openDB } from 'idb';
+import { type IDBPDatabase, openDB, unwrap } from 'idb';
 import { type RecordStore, SavedElsewhere } from './record-store.ts';
 
 const STORE = 'files';
@@ -31,13 +31,29 @@ class AtomicDatabase {
   }
 
   async saveSuperblock(directory: unknown): Promise<void> {
-    const { store, done } = this.database.transaction(STORE, 'readwrite');
-    const write = async (): Promise<void> => {
-      if (((await store.get(REVISION_KEY)) ?? 0) !== this.revision) throw new SavedElsewhere();
-      const files = [...this.pending].map(([inode, data]) => (data ? store.put(data, inode) : store.delete(inode)));
-      await Promise.all([...files, store.put(directory, DIRECTORY_KEY), store.put(this.revision + 1, REVISION_KEY)]);
-    };
-    await Promise.all([write(), done]);
+    const transaction = unwrap(this.database).transaction(STORE, 'readwrite');
+    const store = transaction.objectStore(STORE);
+    const stored = store.get(REVISION_KEY);
+    await new Promise((resolve, reject) => {
+      const giveUp = (reason: unknown): void => {
+        reject(reason);
+        transaction.abort();
+      };
+      transaction.oncomplete = resolve;
+      transaction.onabort = () => reject(transaction.error);
+      stored.onsuccess = () => {
+        if ((stored.result ?? 0) === this.revision) transaction.commit();
+        else giveUp(new SavedElsewhere());
+      };
+      // The writes set out with the read, and are taken back if it shows that another tab came first.
+      try {
+        for (const [inode, data] of this.pending) data ? store.put(data, inode) : store.delete(inode);
+        store.put(directory, DIRECTORY_KEY);
+        store.put(this.revision + 1, REVISION_KEY);
+      } catch (error) {
+        giveUp(error);
+      }
+    });
     this.revision++;
     this.pending.clear();
   }
@@ -74,10 +90,13 @@ class LightningStore implements RecordStore {
   private fs: LightningFS.PromisifiedFS;
   /** Set when a commit failed: lightning-fs then lists a file that was never stored. */
   private spoiled = false;
+  /** Set for good by a failed commit, which may be the only sign of another tab. */
+  private hasFailed = false;
 
   constructor(
     private readonly name: string,
     private readonly database: AtomicDatabase,
+    private readonly hasCompany: () => boolean,
   ) {
     this.fs = this.mount();
   }
@@ -93,8 +112,8 @@ class LightningStore implements RecordStore {
     return data instanceof Uint8Array ? data : undefined;
   }
 
-  isBehind(): Promise<boolean> {
-    return this.database.isBehind();
+  async isBehind(): Promise<boolean> {
+    return (this.hasFailed || this.hasCompany()) && this.database.isBehind();
   }
 
   async commit(name: string, bytes: Uint8Array, obsolete: readonly string[]): Promise<void> {
@@ -102,11 +121,14 @@ class LightningStore implements RecordStore {
       if (await this.isBehind()) throw new SavedElsewhere();
       await this.refresh();
     }
-    this.spoiled = true;
-    await this.fs.writeFile(`/${name}`, bytes);
-    for (const old of obsolete) await this.fs.unlink(`/${old}`);
-    await this.fs.flush();
-    this.spoiled = false;
+    try {
+      await this.fs.writeFile(`/${name}`, bytes);
+      for (const old of obsolete) await this.fs.unlink(`/${old}`);
+      await this.fs.flush();
+    } catch (error) {
+      this.spoiled = this.hasFailed = true;
+      throw error;
+    }
   }
 
   private mount(): LightningFS.PromisifiedFS {
@@ -115,13 +137,19 @@ class LightningStore implements RecordStore {
   }
 }
 
-/** A workspace's records, in an IndexedDB database of its own. */
-export async function openLightningStore(workspace: string): Promise<RecordStore> {
+/**
+ * A workspace's records, in an IndexedDB database of its own. Until `hasCompany` says that another tab has it open,
+ * only a commit looks for that tab's work.
+ */
+export async function openLightningStore(
+  workspace: string,
+  hasCompany: () => boolean = () => true,
+): Promise<RecordStore> {
   const name = `vcs-dojo/${workspace}`;
   const database = await openDB(name, 1, {
     upgrade: (created) => void created.createObjectStore(STORE),
     // Never stand in the way of the learner clearing the site's data.
     blocking: () => database.close(),
   });
-  return new LightningStore(name, new AtomicDatabase(database));
+  return new LightningStore(name, new AtomicDatabase(database), hasCompany);
 }

@@ -7,7 +7,7 @@ export interface RecordStore {
   refresh(): Promise<string[]>;
   /** Undefined when its contents are gone. */
   read(name: string): Promise<Uint8Array | undefined>;
-  /** Whether another tab has saved since the last `refresh` or `commit`. */
+  /** Whether another tab is known to have saved since the last `refresh` or `commit`. */
   isBehind(): Promise<boolean>;
   /** Adds one record and removes others, all or nothing. Throws `SavedElsewhere` when behind. */
   commit(name: string, bytes: Uint8Array, obsolete: readonly string[]): Promise<void>;

@@ -47,6 +47,17 @@ test('two tabs act as two terminals on one disk', async () => {
   expect(await (await openTab(workspace)).output('echo *')).toBe('a b c\n');
 });
 
+test('a tab that has not heard of another still never overwrites it, and catches up from then on', async () => {
+  const workspace = newWorkspace();
+  const alone = await openTab(workspace, { openStore: (name) => openLightningStore(name, () => false) });
+  await (await openTab(workspace)).run('touch theirs');
+  await alone.run('touch ours');
+  await alone.session.undo();
+  expect(await alone.output('echo *')).toBe('theirs\n');
+  await (await openTab(workspace)).run('touch later');
+  expect(await alone.output('echo *')).toContain('later theirs\n');
+});
+
 test('when two tabs save at once, the work of the first is one undo away', async () => {
   const workspace = newWorkspace();
   const two = await openTab(workspace);

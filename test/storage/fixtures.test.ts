@@ -54,3 +54,18 @@ test('an export in version 1 opens whole', async () => {
   });
   await expectWholeWorkspace('lesson/sample');
 });
+
+test('a lesson stored in version 2 opens whole', async () => {
+  await restoreDatabase('lesson-v2', 'database-v2-lesson.json');
+  await expectWholeWorkspace('lesson-v2');
+});
+
+test('a sandbox stored in version 2 opens whole', async () => {
+  await restoreDatabase('sandbox-v2', 'database-v2-sandbox.json');
+  const { opened, session, output } = await openTab('sandbox-v2');
+  expect(opened.view.storageWarning).toBeUndefined();
+  expect((await session.draftLesson()).source).toMatch(/seq 1000 > f.*echo end >> f.*sed -i 500d f.*colour=blue/s);
+  expect(await output('echo $colour; { seq 499; seq 501 1000; echo end; } | cmp - f')).toBe('blue\n');
+  for (let n = 0; n < 2; n++) await session.undo();
+  expect(await output('echo "[$colour]"; { seq 1000; echo end; } | cmp - f')).toBe('[]\n');
+});
