@@ -34,6 +34,7 @@ export class Volume {
   private latest: Snapshot | undefined;
   private clock = 0;
   private usage = 0;
+  private changes = 0;
   private unshared = new WeakSet<DirectoryNode>();
   /** How much of each buffer that `appendFile` allocated is in use; the rest is room to grow in place. */
   private readonly filled = new WeakMap<ArrayBufferLike, number>();
@@ -46,6 +47,11 @@ export class Volume {
     if (snapshot) this.restore(snapshot);
   }
 
+  /** Differs after any change, so what was read at one revision holds for as long as that lasts. */
+  get revision(): number {
+    return this.changes;
+  }
+
   /** The same object until something changes, so it can key a cache. */
   snapshot(): Snapshot {
     this.unshared = new WeakSet();
@@ -55,6 +61,7 @@ export class Volume {
 
   restore(snapshot: Snapshot): void {
     this.unshared = new WeakSet();
+    this.changes++;
     this.latest = snapshot;
     this.root = snapshot.root;
     this.usage = snapshot.usage;
@@ -250,6 +257,7 @@ export class Volume {
 
   /** The directory at these real components, copied first if a snapshot shares it. */
   private ownDirectory(parts: readonly string[]): OwnDirectory {
+    this.changes++;
     let directory = this.own(this.root);
     this.root = directory;
     for (const part of parts) {

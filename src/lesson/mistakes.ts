@@ -23,6 +23,11 @@ interface Waypoint extends Likeness {
   readonly command: string;
 }
 
+function seenByChecks(results: readonly CheckResult[]): string {
+  const probed = results.flatMap(({ outcomes }) => outcomes);
+  return JSON.stringify(probed.map(shownLines)).replace(/\b[0-9a-f]{7,40}\b/g, 'ID');
+}
+
 /** Tells which known mistake, if any, a learner's state resembles. One serves one attempt at one step. */
 export class MistakeFinder<Files, Memory extends ShellPlace> {
   private known: Promise<{ start: Likeness; mistakes: Map<Mistake, Likeness> }> | undefined;
@@ -47,6 +52,9 @@ export class MistakeFinder<Files, Memory extends ShellPlace> {
     if (position.world.files === this.start.world.files && !typed.length) return undefined;
     this.known ??= this.playMistakes();
     const { start, mistakes } = await this.known;
+    // The repository is only worth probing when the checks already see what they see after a mistake.
+    const seen = seenByChecks(results);
+    if (![...mistakes.values()].some(({ checks }) => checks === seen)) return undefined;
     const present = await this.likenessOf(position, results);
     for (const aspect of ['whole', 'checks'] as const) {
       const alike = [...mistakes]
@@ -68,8 +76,7 @@ export class MistakeFinder<Files, Memory extends ShellPlace> {
   }
 
   private async likenessOf(position: Position<Files, Memory>, results?: readonly CheckResult[]): Promise<Likeness> {
-    const probed = (results ?? (await this.tutor.evaluate(position))).flatMap(({ outcomes }) => outcomes);
-    const checks = JSON.stringify(probed.map(shownLines)).replace(/\b[0-9a-f]{7,40}\b/g, 'ID');
+    const checks = seenByChecks(results ?? (await this.tutor.evaluate(position)));
     const repository = await this.tutor.probe(position, REPOSITORY_PROBES);
     return { checks, whole: checks + JSON.stringify(repository) };
   }

@@ -142,12 +142,13 @@ interface Spelling {
   readonly negated: boolean;
 }
 
-const spellingsByTable = new WeakMap<OptionTable, { rules: string; spellings: Map<string, Spelling> }>();
+const spellingsByTable = new WeakMap<OptionTable, Map<string, Map<string, Spelling>>>();
 
 function spellingsOf(table: OptionTable, { lacking = '', negation }: OptionRules): Map<string, Spelling> {
   const rules = `${negation} ${lacking}`;
-  const cached = spellingsByTable.get(table);
-  if (cached?.rules === rules) return cached.spellings;
+  const byRules = spellingsByTable.get(table) ?? new Map<string, Map<string, Spelling>>();
+  const cached = byRules.get(rules);
+  if (cached) return cached;
   const spellings = new Map<string, Spelling>();
   for (const flag of lacking.split(/\s+/).filter(Boolean)) {
     spellings.set(flag, { flag, key: undefined, takes: 'optional-value', negated: false });
@@ -161,7 +162,7 @@ function spellingsOf(table: OptionTable, { lacking = '', negation }: OptionRules
     if (!flag.startsWith('--') || spellings.has(opposite)) continue;
     spellings.set(opposite, { flag: opposite, key, takes: 'nothing', negated: true });
   }
-  spellingsByTable.set(table, { rules, spellings });
+  spellingsByTable.set(table, byRules.set(rules, spellings));
   return spellings;
 }
 

@@ -3,6 +3,8 @@
 
 const encoder = new TextEncoder();
 const strictDecoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+/** A browser's encoder costs more to call than a loop does over this many characters. */
+const SHORT_TEXT = 64;
 const ESCAPE_BASE = 0xdc00;
 const ESCAPED_BYTE = /([\udc80-\udcff])/u;
 
@@ -13,7 +15,20 @@ export function rawByte(byte: number): string {
   return String.fromCharCode(byte < 0x80 ? byte : ESCAPE_BASE + byte);
 }
 
+/** Undefined unless the text is ASCII. */
+function encodeAscii(text: string): Uint8Array | undefined {
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code > 0x7f) return undefined;
+    bytes[at] = code;
+  }
+  return bytes;
+}
+
 export function encode(text: string): Uint8Array {
+  const short = text.length <= SHORT_TEXT && encodeAscii(text);
+  if (short) return short;
   if (!ESCAPED_BYTE.test(text)) return encoder.encode(text);
   const bytes = new Uint8Array(text.length * 3);
   let length = 0;

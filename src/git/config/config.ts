@@ -92,6 +92,7 @@ This might be due to circular includes.`);
 /** All of git's settings. It reads the files as they are now, so it sees every edit at once. */
 export class Config {
   private readonly parameters: readonly ConfigEntry[];
+  private read: { readonly revision: number; readonly entries: readonly ConfigEntry[] } | undefined;
 
   constructor(
     private readonly volume: Volume,
@@ -104,19 +105,10 @@ export class Config {
 
   /** Lowest priority first; of one key, or of all. */
   entries(key?: string): ConfigEntry[] {
+    const { revision } = this.volume;
+    if (this.read?.revision !== revision) this.read = { revision, entries: this.readAll() };
     const wanted = key && canonicalKey(key);
-    const entries: ConfigEntry[] = [];
-    const read = (source: ConfigSource, depth: number): void => {
-      for (const line of this.linesIn(source)) {
-        if (!wanted || line.key === wanted) entries.push({ key: line.key, value: line.value, source });
-        const included = includedSource(line, source, this.env, this.context);
-        if (!included || !this.volume.isFile(included.path)) continue;
-        if (depth === MAX_INCLUDE_DEPTH) throw circularInclude(included, source);
-        read(included, depth + 1);
-      }
-    };
-    for (const source of this.sources) read(source, 0);
-    return entries.concat(this.parameters.filter((entry) => !wanted || entry.key === wanted));
+    return this.read.entries.filter((entry) => !wanted || entry.key === wanted);
   }
 
   get(key: string): string | undefined {
@@ -148,6 +140,21 @@ export class Config {
   subsections(section: string): string[] {
     const keys = this.entries().filter(({ key }) => key.startsWith(`${section}.`));
     return [...new Set(keys.map(({ key }) => key.slice(section.length + 1, key.lastIndexOf('.'))))].filter(Boolean);
+  }
+
+  private readAll(): ConfigEntry[] {
+    const entries: ConfigEntry[] = [];
+    const read = (source: ConfigSource, depth: number): void => {
+      for (const line of this.linesIn(source)) {
+        entries.push({ key: line.key, value: line.value, source });
+        const included = includedSource(line, source, this.env, this.context);
+        if (!included || !this.volume.isFile(included.path)) continue;
+        if (depth === MAX_INCLUDE_DEPTH) throw circularInclude(included, source);
+        read(included, depth + 1);
+      }
+    };
+    for (const source of this.sources) read(source, 0);
+    return entries.concat(this.parameters);
   }
 
   private linesIn({ path, origin }: ConfigSource): readonly ConfigLine[] {

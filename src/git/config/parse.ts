@@ -25,7 +25,9 @@ export interface ConfigText {
 
 /** Section and name are case-insensitive; a subsection is not. */
 export function canonicalKey(key: string): string {
-  return key.replace(/^[^.]*|[^.]*$/g, (part) => part.toLowerCase());
+  const [first, last] = [key.indexOf('.'), key.lastIndexOf('.')];
+  if (first === last) return key.toLowerCase();
+  return key.slice(0, first).toLowerCase() + key.slice(first, last) + key.slice(last).toLowerCase();
 }
 
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', b: '\b', '"': '"', '\\': '\\', '\n': '' };

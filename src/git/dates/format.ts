@@ -52,14 +52,15 @@ const LAST_PRINTABLE_SECOND = 253_402_000_000;
 
 function partsOf({ seconds, zone }: Timestamp): Record<'date' | 'time' | 'weekday' | 'month' | 'day' | 'year', string> {
   const clock = new Date((seconds + zoneMinutes(zone) * 60) * 1000);
-  const iso = clock.toISOString();
+  const pad = (part: number, width = 2): string => `${part}`.padStart(width, '0');
+  const year = pad(clock.getUTCFullYear(), 4);
   return {
-    date: iso.slice(0, 10),
-    time: iso.slice(11, 19),
+    date: `${year}-${pad(clock.getUTCMonth() + 1)}-${pad(clock.getUTCDate())}`,
+    time: `${pad(clock.getUTCHours())}:${pad(clock.getUTCMinutes())}:${pad(clock.getUTCSeconds())}`,
     weekday: WEEKDAYS[clock.getUTCDay()]?.slice(0, 3) ?? '',
     month: MONTHS[clock.getUTCMonth()]?.slice(0, 3) ?? '',
     day: `${clock.getUTCDate()}`,
-    year: iso.slice(0, 4),
+    year,
   };
 }
 

@@ -14,15 +14,23 @@ export interface WorkFile extends FileVersion {
   readonly data: Uint8Array;
 }
 
+/** The folder that each repository last looked in. The index lists a folder's files together, so it is often the next. */
+const lastFolders = new WeakMap<Repository, { revision: number; prefix: string; node: VolumeNode | undefined }>();
+
+const childOf = (node: VolumeNode | undefined, name: string): VolumeNode | undefined =>
+  name === '' ? node : node?.kind === 'directory' ? node.entries.get(name) : undefined;
+
 /** What is at a path of the work tree. As for git, nothing lies beyond a symlink. */
 export function findWorkNode(repo: Repository, path: string): VolumeNode | undefined {
-  let node = repo.volume.find(repo.root);
-  for (let start = 0, end = 0; end >= 0; start = end + 1) {
-    end = path.indexOf('/', start);
-    const name = path.slice(start, end < 0 ? undefined : end);
-    if (name) node = node?.kind === 'directory' ? node.entries.get(name) : undefined;
+  const { revision } = repo.volume;
+  const nameStart = path.lastIndexOf('/') + 1;
+  let folder = lastFolders.get(repo);
+  if (folder?.revision !== revision || folder.prefix.length !== nameStart || !path.startsWith(folder.prefix)) {
+    const prefix = path.slice(0, nameStart);
+    folder = { revision, prefix, node: prefix.split('/').reduce(childOf, repo.volume.find(repo.root)) };
+    lastFolders.set(repo, folder);
   }
-  return node;
+  return childOf(folder.node, path.slice(nameStart));
 }
 
 /** Whether a file has taken the place of one of the path's folders, which git tells apart from a missing path. */
