@@ -1,5 +1,6 @@
 import { defineConfig } from 'vite';
 import { embed } from './scripts/embed-plugin.ts';
+import { importOnce } from './scripts/import-once-plugin.ts';
 import { leanWriter } from './scripts/lean-writer-plugin.ts';
 import { lessons } from './scripts/lessons-plugin.ts';
 import { offline } from './scripts/offline-plugin.ts';
@@ -9,7 +10,7 @@ import { python } from './scripts/python/plugin.ts';
 export default defineConfig({
   base: './',
   plugins: [lessons('lessons'), embed(), python('python'), offline()],
-  worker: { format: 'es', plugins: () => [leanWriter()] },
+  worker: { format: 'es', plugins: () => [leanWriter(), importOnce()] },
   build: {
     outDir: 'dist/site',
     modulePreload: { polyfill: false },

@@ -1,14 +1,12 @@
 import { subjectOf } from '../git/message.ts';
 import type { Commit, Oid } from '../git/objects/format.ts';
-import { operationLabel } from '../git/operation.ts';
 import { prettyRefName } from '../git/refs/names.ts';
 import type { Repository } from '../git/repository.ts';
 import { listCommits } from '../git/revision/walk.ts';
-import { describeMercurialPrompt } from './mercurial-prompt.ts';
-import type { GraphCommit, GraphLabel, GraphView, SessionView } from './protocol.ts';
+import type { GraphCommit, GraphLabel, GraphView } from './protocol.ts';
 import type { Scene } from './scene.ts';
 
-/** More would not fit a pane, and would slow every prompt. */
+/** More would not fit a pane. */
 export const MAX_GRAPH_COMMITS = 200;
 
 /** Enough to show what the last rewrite or two left behind, without burying the rest. */
@@ -55,7 +53,7 @@ async function listLeftBehind(repo: Repository, reachable: readonly Oid[]): Prom
   return listCommits(repo, { include, exclude: reachable, maxCount: MAX_LEFT_BEHIND });
 }
 
-export async function describeGraph(repo: Repository): Promise<GraphView> {
+async function describeGitGraph(repo: Repository): Promise<GraphView> {
   const labels = await labelCommits(repo);
   const stashes = await listStashes(repo);
   const tips = [...new Set([...labels.keys(), ...stashes.flatMap((stash) => stash.parents)])];
@@ -79,19 +77,8 @@ export async function describeGraph(repo: Repository): Promise<GraphView> {
   return { commits, truncated: listed.length > MAX_GRAPH_COMMITS };
 }
 
-function describeHead(repo: Repository): string | undefined {
-  const head = repo.head();
-  return repo.currentBranch() ?? (head && repo.abbreviate(head));
-}
-
-/** The prompt and the graph for the shell's folder. */
-export async function viewRepository(scene: Scene): Promise<Pick<SessionView, 'prompt' | 'graph' | 'inMercurial'>> {
-  const folder = scene.shortPath(scene.folder);
-  const root = scene.mercurialRoot();
-  if (root) return { prompt: { folder, ...describeMercurialPrompt(scene.volume, root) }, inMercurial: true };
-  const view = await scene.readRepository(async (repo) => ({
-    prompt: { folder, head: describeHead(repo), operation: operationLabel(repo) },
-    graph: await describeGraph(repo),
-  }));
-  return view ?? { prompt: { folder } };
+/** The graph of the repository that the shell is in, whether git's or Mercurial's. */
+export async function describeGraph(scene: Scene): Promise<GraphView | undefined> {
+  if (scene.mercurialRoot()) return (await import('./mercurial-view.ts')).describeMercurialGraph(scene);
+  return scene.readRepository(describeGitGraph);
 }

@@ -2,10 +2,10 @@ import { joinPath } from '../fs/path.ts';
 import { Playground, type World } from '../playground/playground.ts';
 import type { Host } from '../shell/command.ts';
 import { describeFiles, MAX_SHOWN_BYTES } from './file-places.ts';
+import { describeGraph } from './graph.ts';
 import type { Plan } from './lesson-coach.ts';
 import { noteForLost } from './lost.ts';
 import type { GraphView, Inspection, TreeItem } from './protocol.ts';
-import { viewRepository } from './repository-view.ts';
 import { Scene } from './scene.ts';
 
 const MAX_TREE_ITEMS = 500;
@@ -34,14 +34,9 @@ export async function inspect(scene: Scene, plan: Plan | undefined): Promise<Ins
   };
 }
 
-async function graphOf(scene: Scene): Promise<GraphView | undefined> {
-  const { graph, inMercurial } = await viewRepository(scene);
-  return inMercurial ? (await import('./mercurial-view.ts')).describeMercurialGraph(scene) : graph;
-}
-
 export async function describeGoal({ start, trails }: Plan, host: Host): Promise<GraphView | undefined> {
   async function reachableIn(world: World): Promise<GraphView | undefined> {
-    const graph = await graphOf(new Scene(world, host));
+    const graph = await describeGraph(new Scene(world, host));
     // What a solution leaves behind on its way is no part of the goal.
     return graph && { ...graph, commits: graph.commits.filter(({ unreachable }) => !unreachable) };
   }

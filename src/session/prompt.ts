@@ -1,6 +1,9 @@
 import { joinPath } from '../fs/path.ts';
 import type { Volume } from '../fs/volume.ts';
-import type { PromptView } from './protocol.ts';
+import { operationLabel } from '../git/operation.ts';
+import type { Repository } from '../git/repository.ts';
+import type { PromptView, SessionView } from './protocol.ts';
+import type { Scene } from './scene.ts';
 
 const STATE_FILES = {
   rebasestate: 'REBASE',
@@ -13,7 +16,7 @@ const STATE_FILES = {
 const SECOND_PARENT = [20, 40] as const;
 
 /** Read from the files themselves, so that the prompt never waits for Python. */
-export function describeMercurialPrompt(volume: Volume, root: string): Pick<PromptView, 'head' | 'operation'> {
+function describeMercurialPrompt(volume: Volume, root: string): Pick<PromptView, 'head' | 'operation'> {
   const path = (name: string): string => joinPath(root, `.hg/${name}`);
   const read = (name: string): string | undefined => volume.findText(path(name))?.trim() || undefined;
   const dirstate = volume.find(path('dirstate'));
@@ -23,4 +26,17 @@ export function describeMercurialPrompt(volume: Volume, root: string): Pick<Prom
     head: read('bookmarks.current') ?? read('branch') ?? 'default',
     operation: underWay ?? (isMerging ? 'MERGING' : undefined),
   };
+}
+
+function describeGitPrompt(repo: Repository): Omit<PromptView, 'folder'> {
+  const head = repo.head();
+  return { head: repo.currentBranch() ?? (head && repo.abbreviate(head)), operation: operationLabel(repo) };
+}
+
+export async function describePlace(scene: Scene): Promise<Pick<SessionView, 'prompt' | 'repository'>> {
+  const folder = scene.shortPath(scene.folder);
+  const root = scene.mercurialRoot();
+  if (root) return { prompt: { folder, ...describeMercurialPrompt(scene.volume, root) }, repository: 'hg' };
+  const git = await scene.readRepository(describeGitPrompt);
+  return { prompt: { folder, ...git }, repository: git && 'git' };
 }

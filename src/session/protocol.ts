@@ -93,13 +93,11 @@ export interface LessonView {
   readonly outcomes: readonly (StepOutcome | null)[];
 }
 
-/** Everything the page shows besides the terminal's output. */
+/** What the page needs before it shows the next prompt. */
 export interface SessionView {
   readonly prompt: PromptView;
   /** Undefined outside a repository. */
-  readonly graph?: GraphView;
-  /** Set in a Mercurial repository, whose graph is `mercurialGraph`. */
-  readonly inMercurial?: boolean;
+  readonly repository?: 'git' | 'hg';
   readonly lesson?: LessonView;
   readonly canUndo: boolean;
   readonly canRedo: boolean;
@@ -183,8 +181,8 @@ export interface SessionApi {
   /** Goes to the start of any step, as the shown solutions would leave it. It can be undone. */
   jumpTo(step: number): Promise<SessionView>;
   inspect(): Promise<Inspection>;
-  /** It takes a run of Mercurial, and so is no part of the view that the prompt waits for. */
-  mercurialGraph(): Promise<GraphView | undefined>;
+  /** No part of the view, so that the prompt never waits for a walk of the history. */
+  graph(): Promise<GraphView | undefined>;
   /** The graph after the step's shown solution; undefined when that leaves the graph as it began. */
   goal(): Promise<GraphView | undefined>;
   /** A commit of the graph with its diff, as plain text. */

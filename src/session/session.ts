@@ -14,6 +14,7 @@ import {
   type Timeline,
 } from '../storage/timeline.ts';
 import { type Attempt, LessonCoach } from './lesson-coach.ts';
+import { describePlace } from './prompt.ts';
 import type {
   FilePlace,
   GraphView,
@@ -28,7 +29,6 @@ import type {
   SessionView,
 } from './protocol.ts';
 import { PythonAccess, usesPython } from './python-access.ts';
-import { viewRepository } from './repository-view.ts';
 import { prepareSandbox } from './sandbox.ts';
 import { Scene } from './scene.ts';
 import { Screen } from './screen.ts';
@@ -57,13 +57,8 @@ function describeBug(error: unknown): string {
 
 /** Whether a line did something that is worth an undo step; looking around is not. */
 function differs(before: World, after: World): boolean {
-  const lasting = ({ shell }: World): string =>
-    JSON.stringify({
-      ...shell,
-      status: 0,
-      lastArgument: '',
-      variables: shell.variables.filter(({ name }) => name !== 'PIPESTATUS'),
-    });
+  const lasting = ({ shell: { variables, ...rest } }: World): string =>
+    JSON.stringify([{ ...rest, status: 0, lastArgument: '' }, variables.filter(({ name }) => name !== 'PIPESTATUS')]);
   return before.files.root !== after.files.root || lasting(before) !== lasting(after);
 }
 
@@ -203,8 +198,9 @@ export class Session implements SessionApi {
     return (await import('./inspection.ts')).inspect(scene, plan);
   }
 
-  async mercurialGraph(): Promise<GraphView | undefined> {
-    return (await import('./mercurial-view.ts')).describeMercurialGraph(this.scene());
+  async graph(): Promise<GraphView | undefined> {
+    const scene = this.scene();
+    return (await import('./graph.ts')).describeGraph(scene);
   }
 
   async goal(): Promise<GraphView | undefined> {
@@ -272,8 +268,8 @@ export class Session implements SessionApi {
       typed: counts ? withTyped(before.typed, line, screen.answers) : before.typed,
     };
     const record = changed ? pushCheckpoint : amendPresent;
-    this.timeline = await this.saved.save(record(rememberLine(this.timeline, line), checkpoint));
-    return { exitCode: outcome.exitCode, view: await this.view(observed?.attempt) };
+    const view = await this.saveAndView(record(rememberLine(this.timeline, line), checkpoint), observed?.attempt);
+    return { exitCode: outcome.exitCode, view };
   }
 
   private async execute(source: string, screen: Screen, signal: AbortSignal): Promise<Outcome> {
@@ -320,8 +316,7 @@ export class Session implements SessionApi {
     return this.inTurn(async () => {
       // The learner chose from what this tab showed; if that is out of date, show the truth instead of acting on it.
       const timeline = (await this.catchUp()) ? undefined : await next(presentOf(this.timeline));
-      if (timeline) this.timeline = await this.saved.save(timeline);
-      return this.view();
+      return timeline ? this.saveAndView(timeline) : this.view();
     });
   }
 
@@ -346,14 +341,31 @@ export class Session implements SessionApi {
     });
   }
 
-  private async view(attempt?: Attempt): Promise<SessionView> {
+  /** The checks run while the browser stores the record. */
+  private async saveAndView(timeline: Timeline, attempt?: Attempt): Promise<SessionView> {
+    const saving = this.saved.save(timeline);
+    this.timeline = timeline;
+    const present = await this.describePresent(attempt).finally(async () => {
+      // On top of another tab's work, the present is still the same.
+      this.timeline = await saving;
+    });
+    return { ...present, ...this.describeTimeline() };
+  }
+
+  private async view(): Promise<SessionView> {
+    return { ...(await this.describePresent()), ...this.describeTimeline() };
+  }
+
+  private async describePresent(attempt?: Attempt): Promise<Pick<SessionView, 'prompt' | 'repository' | 'lesson'>> {
     return {
-      ...(await viewRepository(this.scene())),
+      ...(await describePlace(this.scene())),
       lesson: await this.coach?.view(presentOf(this.timeline), attempt),
-      canUndo: this.timeline.cursor > 0,
-      canRedo: this.timeline.cursor < this.timeline.checkpoints.length - 1,
-      storageWarning: this.saved.warning,
     };
+  }
+
+  private describeTimeline(): Pick<SessionView, 'canUndo' | 'canRedo' | 'storageWarning'> {
+    const { cursor, checkpoints } = this.timeline;
+    return { canUndo: cursor > 0, canRedo: cursor < checkpoints.length - 1, storageWarning: this.saved.warning };
   }
 
   private inTurn<T>(task: () => Promise<T>): Promise<T> {

@@ -68,8 +68,9 @@ export class Machine {
     }
   }
 
-  /** Makes ready for the next run. */
-  begin(signal: AbortSignal): void {
+  /** Makes ready for the next run. The wait for a typed line is no part of a turn. */
+  begin(signal: AbortSignal, typed: boolean): void {
+    if (typed) this.turnStart = performance.now();
     this.signal = signal;
     this.runaway = undefined;
     this.grace = undefined;

@@ -116,7 +116,7 @@ export class Shell {
     const { context } = this;
     const { machine } = context;
     this.ended = false;
-    machine.begin(signal ?? new AbortController().signal);
+    machine.begin(signal ?? new AbortController().signal, stdin.isTerminal);
     const keyboard = stdin.isTerminal ? new Input(() => machine.unlessInterrupted(stdin.read()), true) : undefined;
     machine.tty = keyboard && { input: keyboard, output: stderr };
     const fresh = descriptorsOf({ stdin: keyboard ?? stdin, stdout, stderr });

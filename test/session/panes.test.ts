@@ -32,8 +32,8 @@ test('a file is shown across work tree, index, HEAD and stash', async () => {
 });
 
 test('a rewritten commit stays in the graph as unreachable, and shows its diff', async () => {
-  const { session, view } = await sandboxAfter('echo 2 > f; git commit -qam old; git commit -q --amend -m new');
-  const unreachable = view.graph.commits.filter((commit) => commit.unreachable);
+  const { session } = await sandboxAfter('echo 2 > f; git commit -qam old; git commit -q --amend -m new');
+  const unreachable = (await session.graph()).commits.filter((commit) => commit.unreachable);
   expect(unreachable).toMatchObject([{ subject: 'old' }]);
   expect(await session.describeCommit(unreachable[0].id)).toContain('-1\n+2\n');
 });
@@ -95,8 +95,8 @@ test("Mercurial's graph has numbers, bookmarks and hidden changesets, whatever i
   await run(`hg init r; cd r; printf '[ui]\\nusername=a\\n[experimental]\\nevolution=all\\n' > .hg/hgrc`);
   await run('echo 1 > f; hg commit -qAm one; echo 2 > f; hg commit -m old; hg commit --amend -m new; hg bookmark b');
   const { view } = await run(`echo 'print("noise")' > ~/x.py; printf '[extensions]\\nx=~/x.py\\n' >> .hg/hgrc`);
-  expect(view.inMercurial).toBe(true);
-  const { commits } = await session.mercurialGraph();
+  expect(view.repository).toBe('hg');
+  const { commits } = await session.graph();
   expect(commits).toMatchObject([
     { revision: 2, subject: 'new', parents: [commits[2].id], labels: [{ name: '@' }, { name: 'b' }] },
     { revision: 1, subject: 'old', unreachable: true },

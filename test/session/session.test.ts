@@ -22,9 +22,11 @@ test('undo passes over lines that only look, and works after a reload', async ()
   for (const line of ['git init -q r; cd r; echo 1 > f; git add f; git commit -qm one', 'rm -rf .git', 'ls', 'false'])
     await first.run(line);
   const { session, output } = await openTab(workspace);
-  expect((await session.undo()).graph.commits).toMatchObject([{ subject: 'one' }]);
+  await session.undo();
+  expect((await session.graph()).commits).toMatchObject([{ subject: 'one' }]);
   expect(await output('git status -s; git log --format=%s')).toBe('one\n');
-  expect((await session.redo()).graph).toBeUndefined();
+  await session.redo();
+  expect(await session.graph()).toBeUndefined();
 });
 
 test('a bug is reported and rolled back', async () => {
@@ -50,7 +52,7 @@ test.each(['while true; do :; done', 'yes', 'cat', 'edit f'])(
 );
 
 test('the prompt and the graph follow the repository', async () => {
-  const { run } = await openTab(newWorkspace());
+  const { session, run } = await openTab(newWorkspace());
   await run('git init -q r; cd r; echo 1 > f; git add f; git commit -qm base; git tag v1; git branch side');
   await run(
     'echo 2 > f; git commit -qam ours; git switch -q side; echo 3 > f; git commit -qam theirs; echo 4 > f; git stash -q',
@@ -58,7 +60,10 @@ test('the prompt and the graph follow the repository', async () => {
   const { view } = await run('git merge main');
   expect(view.prompt).toEqual({ folder: '~/r', head: 'side', operation: 'MERGING' });
   const labels = Object.fromEntries(
-    view.graph.commits.map((commit) => [commit.kind === 'stash' ? 'stash' : commit.subject, commit.labels]),
+    (await session.graph()).commits.map((commit) => [
+      commit.kind === 'stash' ? 'stash' : commit.subject,
+      commit.labels,
+    ]),
   );
   expect(labels).toEqual({
     stash: [{ kind: 'stash', name: 'stash@{0}' }],

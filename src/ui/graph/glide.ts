@@ -12,10 +12,15 @@ interface Point {
 /**
  * After each drawing, slides every `data-glide` element from where the one of that name was before, and fades in those
  * that are new. A branch's label is a new element on each commit, so no CSS transition could carry it along.
+ * Without `drawn`, nothing moves.
  */
 export function useGlide(container: RefObject<HTMLElement | null>, drawn: unknown): void {
   const earlier = useRef<ReadonlyMap<string | undefined, Point>>(undefined);
   useLayoutEffect(() => {
+    if (!drawn) {
+      earlier.current = undefined;
+      return;
+    }
     const elements = [...(container.current?.querySelectorAll<HTMLElement>('[data-glide]') ?? [])];
     const before = earlier.current;
     const now = new Map(elements.map((part) => [part.dataset.glide, { x: part.offsetLeft, y: part.offsetTop }]));

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import type { GraphView } from '../../session/protocol.ts';
 import { ScrollRegion } from '../scroll-region.tsx';
 import type { OpenViewer } from '../viewer/viewer.tsx';
@@ -13,17 +13,9 @@ interface GraphPaneProps {
   readonly onView: OpenViewer;
 }
 
-/** Follows `value` once the browser has painted, so that the prompt never waits for a drawing. */
-function useAfterPaint<T>(value: T): T {
-  const [shown, setShown] = useState(value);
-  useEffect(() => setShown(value), [value]);
-  return shown;
-}
-
 export function GraphPane({ graph, inRepository, goal, onView }: GraphPaneProps): VNode {
   const [wantsGoal, setWantsGoal] = useState(true);
-  const drawn = useAfterPaint(graph);
-  const present = useMemo(() => drawn && <Graph {...drawn} onView={onView} />, [drawn, onView]);
+  const present = useMemo(() => graph && <Graph {...graph} onView={onView} />, [graph, onView]);
   const aim = useMemo(() => goal && <Graph {...goal} />, [goal]);
   return (
     <div class="graph-pane">

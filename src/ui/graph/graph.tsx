@@ -17,6 +17,9 @@ const SPOKEN_KINDS: Readonly<Record<GraphLabel['kind'], string>> = {
 
 const ROW_KEYS: Readonly<Record<string, number>> = { ArrowUp: -1, ArrowDown: 1, Home: -Infinity, End: Infinity };
 
+/** A longer graph changes at once: moving all of its rows would make the page stutter. */
+const MAX_GLIDING_COMMITS = 50;
+
 const shortId = (id: string): string => id.slice(0, 7);
 
 function Label({ kind, name, current }: GraphLabel): VNode {
@@ -79,7 +82,8 @@ interface GraphProps extends GraphView {
 export function Graph({ commits, truncated, onView }: GraphProps): VNode {
   const graph = useRef<HTMLDivElement>(null);
   const headRow = commits.findIndex(isHead);
-  useGlide(graph, commits);
+  const glides = commits.length <= MAX_GLIDING_COMMITS;
+  useGlide(graph, glides ? commits : undefined);
   useLayoutEffect(() => {
     const scroller = graph.current?.parentElement;
     if (scroller) revealRow(scroller, headRow);
@@ -110,7 +114,7 @@ export function Graph({ commits, truncated, onView }: GraphProps): VNode {
 
   return (
     <>
-      <div class="graph" ref={graph} style={{ '--row': `${ROW_HEIGHT}px` }}>
+      <div class={glides ? 'graph gliding' : 'graph'} ref={graph} style={{ '--row': `${ROW_HEIGHT}px` }}>
         <Drawing commits={commits} />
         <ol aria-label="Commits, newest first" onKeyDown={moveFocus}>
           {commits.map((commit, row) => (

@@ -20,7 +20,7 @@ function Version({ row, place }: { readonly row: FileRow; readonly place: FilePl
 
 interface ChangesProps {
   readonly files: Inspection['files'];
-  readonly inMercurial: boolean | undefined;
+  readonly inMercurial: boolean;
   readonly onView: OpenViewer;
 }
 

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import type { Inspection, SessionView } from '../../session/protocol.ts';
 import { downloadZip } from '../download.ts';
 import { GraphPane } from '../graph/graph-pane.tsx';
+import { useGraph } from '../graph/use-graph.ts';
 import graphStyles from '../styles/graph.css?inline';
 import styles from '../styles/inspector.css?inline';
 import type { OpenViewer } from '../viewer/viewer.tsx';
@@ -29,10 +30,7 @@ export function Inspector({ session, view, inspection, tab, idle, onSelect, onVi
     step === undefined ? undefined : async () => ({ step, goal: await session.ask((api) => api.goal()) }),
     [step],
   );
-  const changesets = useAnswer(
-    view.inMercurial && idle && tab === 'graph' ? () => session.ask((api) => api.mercurialGraph()) : undefined,
-    [view],
-  );
+  const graph = useGraph(session, view, idle && tab === 'graph');
   const download = (): Promise<void> =>
     session.attempt(async () => {
       const { name, bytes } = await session.ask((api) => api.zipProject());
@@ -44,14 +42,14 @@ export function Inspector({ session, view, inspection, tab, idle, onSelect, onVi
       <PaneTabs tabs={inspectorTabs(inspection)} selected={tab} onSelect={onSelect} />
       {tab === 'graph' && (
         <GraphPane
-          graph={view.inMercurial ? changesets : view.graph}
-          inRepository={Boolean(view.graph ?? view.inMercurial)}
+          graph={graph}
+          inRepository={view.repository !== undefined}
           goal={planned?.step === step ? planned?.goal : undefined}
           onView={onView}
         />
       )}
       {tab === 'changes' && inspection && (
-        <Changes files={inspection.files} inMercurial={view.inMercurial} onView={onView} />
+        <Changes files={inspection.files} inMercurial={view.repository === 'hg'} onView={onView} />
       )}
       {tab === 'files' && inspection && (
         <FileTree

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useMemo, useRef } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { parseLesson } from '../../lesson/parse.ts';
 import type { LessonView } from '../../session/protocol.ts';
 import { SaveAsLesson } from '../authoring/save-as-lesson.tsx';
@@ -34,7 +34,6 @@ function Onward({ memory, from }: { readonly memory: Memory; readonly from: stri
 export function Practice({ store, lesson, overrides }: PracticeProps): VNode {
   const opened = useMemo(() => lesson && { ...lesson, parsed: parseLesson(lesson.source) }, [lesson]);
   const memory = store.read();
-  const hasRun = useRef(false);
 
   function onStep(step: number, outcomes: LessonView['outcomes']): void {
     if (!opened) return;
@@ -61,10 +60,7 @@ export function Practice({ store, lesson, overrides }: PracticeProps): VNode {
       onResize={(sizes) => store.write({ sizes })}
       onStep={onStep}
       otherWork={() => listWork(store)}
-      onCommandEnd={() => {
-        if (!hasRun.current) keepOffline();
-        hasRun.current = true;
-      }}
+      onFirstCommand={keepOffline}
       {...overrides}
     />
   );

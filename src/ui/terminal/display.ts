@@ -9,6 +9,10 @@ export interface Screen {
   /** Only true of what has been written once `settle` resolves. */
   readonly cursorColumn: number;
   write(data: string | Uint8Array): void;
+  /** Holds back what is written until `settle`, or for a moment at most, so that all of it is drawn at once. */
+  gather(): void;
+  /** Resolves once there is room to write more. */
+  drained(): Promise<void>;
   /** Resolves once everything written has taken effect. */
   settle(): Promise<void>;
 }

@@ -115,11 +115,11 @@ export class LineEditor {
     return this.aside(() => this.screen.write((this.screen.cursorColumn > 0 ? '\r\n' : '') + formatNote(text)));
   }
 
-  /** Prints a program's output, which comes before any line being typed. Resolves once it is on screen. */
+  /** Prints a program's output, which comes before any line being typed. Resolves once more may come. */
   print(chunk: Uint8Array): Promise<void> {
     if (this.reading) return this.aside(() => this.screen.write(chunk));
     this.screen.write(chunk);
-    return this.screen.settle();
+    return this.screen.drained();
   }
 
   /** Takes the line off the screen while `change` resizes it or writes to it, then draws the line afresh. */
@@ -177,6 +177,7 @@ export class LineEditor {
     edit.press(key.name === 'complete' && !complete ? { name: 'text', text: '\t' } : key);
     if (RECALLING_KEYS.has(key.name) || edit.searchPrompt) reading.announce?.(edit.line.text);
     if (key.name === 'accept') {
+      this.screen.gather();
       this.finish(reading, { kind: 'line', text: edit.line.text }, '\r\n');
     } else if (key.name === 'clear-screen') {
       this.screen.write('\x1b[H\x1b[2J');

@@ -51,6 +51,8 @@ export class TerminalView {
     this.terminal.attachCustomKeyEventHandler((event) => !this.leavesToPage(event));
     this.terminal.onData(onInput);
     this.terminal.open(element);
+    // xterm.js lets spaces and capitals into its text area, and emptying that on Enter costs a frame in mid-command.
+    this.terminal.textarea?.addEventListener('keypress', (event) => event.preventDefault());
     this.fit();
   }
 

@@ -1,5 +1,6 @@
 import type { Remote } from 'comlink';
 import type { PythonView, SessionApi, SessionClient, SessionView } from '../../session/protocol.ts';
+import { isPlainLine } from '../../shell/syntax/plain-line.ts';
 import type { Screen } from '../terminal/display.ts';
 import { LineEditor } from '../terminal/line-editor.ts';
 import { CONTINUATION_PROMPT, formatPrompt } from '../terminal/prompt.ts';
@@ -109,7 +110,7 @@ export class TerminalSession {
   private cancelledGitEdit = false;
   private watchdog: ReturnType<typeof setTimeout> | undefined;
   /** Revoked on Ctrl-C, for a worker that is too busy to hear of it otherwise. */
-  private lifeline = '';
+  private lifeline: string | undefined;
   private pythonAllowed = false;
   private disposed = false;
 
@@ -316,7 +317,7 @@ export class TerminalSession {
       }
       lines.push(result.text);
       const source = lines.join('\n');
-      const needsMore = await connection.call((api) => api.needsMoreInput(source));
+      const needsMore = !isPlainLine(source) && (await connection.call((api) => api.needsMoreInput(source)));
       if (this.interrupted || this.queued.length > 0) break;
       if (!needsMore) return source;
     }
@@ -327,8 +328,7 @@ export class TerminalSession {
     if (this.history.at(-1) !== source) this.history.push(source);
     this.cancelledGitEdit = false;
     this.update({ phase: 'running', command: source });
-    URL.revokeObjectURL(this.lifeline);
-    this.lifeline = URL.createObjectURL(new Blob());
+    this.lifeline ??= URL.createObjectURL(new Blob());
     const { view, exitCode } = await connection.call((api) => api.run(source, this.lifeline));
     this.stopWaiting();
     this.update({ phase: 'ready', view, exitCode });
@@ -369,10 +369,15 @@ export class TerminalSession {
     this.interrupted = true;
     this.queued = [];
     if (this.state.phase !== 'running') return;
-    URL.revokeObjectURL(this.lifeline);
+    this.cutLifeline();
     this.watchdog ??= setTimeout(() => this.close(new Unresponsive()), INTERRUPT_GRACE_MS);
     // If the worker is lost meanwhile, the prompt loop reports it.
     await this.connection?.call((api) => api.interrupt()).catch(() => {});
+  }
+
+  private cutLifeline(): void {
+    if (this.lifeline) URL.revokeObjectURL(this.lifeline);
+    this.lifeline = undefined;
   }
 
   /** The worker has answered: it finished, or it asks the learner for something. */
@@ -386,6 +391,7 @@ export class TerminalSession {
   private close(reason: unknown): void {
     this.connection?.close(reason instanceof Error ? reason : new Error(String(reason)));
     this.stopWaiting();
+    this.cutLifeline();
     this.queued = [];
     this.earlyHints = undefined;
     this.update({ phase: 'opening', task: undefined, editing: undefined, python: undefined });

@@ -7,7 +7,11 @@ const PAUSE_MS = 80;
  * The latest answer to a question for the worker, asked again whenever `inputs` change and there is a question.
  * A failure leaves no answer: the prompt loop is what reports a lost worker.
  */
-export function useAnswer<T>(ask: (() => Promise<T>) | undefined, inputs: readonly unknown[]): T | undefined {
+export function useAnswer<T>(
+  ask: (() => Promise<T>) | undefined,
+  inputs: readonly unknown[],
+  pause: number = PAUSE_MS,
+): T | undefined {
   const [answer, setAnswer] = useState<T>();
   useEffect(() => {
     if (!ask) return;
@@ -15,7 +19,7 @@ export function useAnswer<T>(ask: (() => Promise<T>) | undefined, inputs: readon
     const timer = setTimeout(async () => {
       const latest = await ask().catch(() => undefined);
       if (wanted) setAnswer(latest);
-    }, PAUSE_MS);
+    }, pause);
     return () => {
       wanted = false;
       clearTimeout(timer);

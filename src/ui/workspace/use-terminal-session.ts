@@ -8,6 +8,8 @@ export interface LiveTerminal {
   readonly session: TerminalSession;
 }
 
+const QUICK_COMMAND_MS = 50;
+
 type Settings = Omit<TerminalSessionOptions, 'screen' | 'onChange'>;
 
 /**
@@ -28,6 +30,18 @@ function guardControlW(element: HTMLElement, session: TerminalSession, signal: A
   window.addEventListener('beforeunload', ask, { signal });
 }
 
+/** Passes states on, but not the start of a command that is over before anyone could see the buttons dim. */
+function skippingFlicker(show: (state: SessionState) => void): (state: SessionState) => void {
+  let phase: SessionState['phase'] | undefined;
+  let delayed: ReturnType<typeof setTimeout> | undefined;
+  return (state) => {
+    clearTimeout(delayed);
+    if (phase === 'ready' && state.phase === 'running') delayed = setTimeout(() => show(state), QUICK_COMMAND_MS);
+    else show(state);
+    phase = state.phase;
+  };
+}
+
 /** Runs a terminal and its worker in the element given `mount`, for as long as the component lives. */
 export function useTerminalSession(settings: Settings): {
   mount: RefObject<HTMLDivElement | null>;
@@ -41,7 +55,7 @@ export function useTerminalSession(settings: Settings): {
     const element = mount.current;
     if (!element) return;
     const terminal = new TerminalView(element, (data) => session.editor.input(data));
-    const session = new TerminalSession({ ...settings, screen: terminal.screen, onChange: setState });
+    const session = new TerminalSession({ ...settings, screen: terminal.screen, onChange: skippingFlicker(setState) });
     const sizeWatcher = new ResizeObserver(() => void session.resize(() => terminal.fit()));
     const listeners = new AbortController();
     sizeWatcher.observe(element);

@@ -49,8 +49,8 @@ export interface WorkspaceProps {
   readonly onResize?: (sizes: PaneSizes) => void;
   /** Hears the step being worked on, from 0; the number of steps means finished. */
   readonly onStep?: (step: number, outcomes: LessonView['outcomes']) => void;
-  /** Hears that a command has ended and the prompt is back. */
-  readonly onCommandEnd?: () => void;
+  /** Hears that the first command has ended and the prompt is back. */
+  readonly onFirstCommand?: () => void;
 }
 
 /** A graph alone needs less room than a lesson. */
@@ -144,7 +144,9 @@ export function Workspace(props: WorkspaceProps): VNode {
   // What the viewer shows may be out of date, and the terminal has news.
   useLayoutEffect(uncover, [view, editing]);
 
-  useLayoutEffect(() => (state.phase === 'running' ? props.onCommandEnd : undefined), [state.phase]);
+  useLayoutEffect(() => {
+    if (state.exitCode !== undefined) props.onFirstCommand?.();
+  }, [state.exitCode === undefined]);
 
   const announced = useRef(progress);
   useLayoutEffect(() => {

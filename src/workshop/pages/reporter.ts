@@ -47,6 +47,9 @@ const isUntouched = ({ canUndo, canRedo }: SessionView): boolean => !canUndo && 
 export class Reporter implements SessionObserver {
   private readonly output = new SpokenOutput();
   private running: { readonly line: string; readonly step: number } | undefined;
+  private seen: SessionView | undefined;
+  /** Keeps reports in order, since some wait for a graph. */
+  private reporting = Promise.resolve();
   private reported = '';
   private hasOpened = false;
 
@@ -73,11 +76,19 @@ export class Reporter implements SessionObserver {
     }
     if (phase === 'running') this.running ??= { line: command, step: view.lesson.step };
     else this.endCommand(state);
-    const progress = progressOf(this.desk.lesson, view.lesson, view.graph);
-    const text = JSON.stringify(progress);
-    if (text !== this.reported) this.attendance.report(progress);
-    this.reported = text;
+    if (view !== this.seen) this.reportProgress(view.lesson, view.repository === 'git' ? session : undefined);
+    this.seen = view;
     this.attendance.setBusy(phase === 'running');
+  }
+
+  private reportProgress(lesson: LessonView, session: TerminalSession | undefined): void {
+    const graph = session?.ask((api) => api.graph()).catch(() => undefined);
+    this.reporting = this.reporting.then(async () => {
+      const progress = progressOf(this.desk.lesson, lesson, await graph);
+      const text = JSON.stringify(progress);
+      if (text !== this.reported) this.attendance.report(progress);
+      this.reported = text;
+    });
   }
 
   private endCommand({ phase, exitCode = 0 }: SessionState): void {
