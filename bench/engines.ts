@@ -2,7 +2,7 @@
 import { createGit, MemoryFileSystem } from 'just-git';
 import type { Volume } from '../src/fs/volume.ts';
 import { Playground } from '../src/playground/playground.ts';
-import { ENGINE_WORKLOADS, measure } from './workloads.ts';
+import { ENGINE_WORKLOADS, medianTotal, sample } from './workloads.ts';
 
 export interface EngineTimes {
   readonly name: string;
@@ -42,10 +42,12 @@ async function compareEngines(): Promise<EngineTimes[]> {
       await fs.writeFile(`${FOLDER}/${name}`, `${await fs.readFile(`${FOLDER}/${name}`)}${text}\n`);
       return { exitCode: 0 };
     };
-    const justGit = await measure(workload, timing(runJustGit));
-    const ours = await measure(
-      workload,
-      timing((line) => playground.run(line)),
+    const justGit = medianTotal(await sample(workload, timing(runJustGit)));
+    const ours = medianTotal(
+      await sample(
+        workload,
+        timing((line) => playground.run(line)),
+      ),
     );
     results.push({ name: workload.name, ours, justGit });
   }

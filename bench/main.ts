@@ -4,8 +4,16 @@ import { once } from 'node:events';
 import { build, type Rolldown } from 'vite';
 import type { EngineTimes } from './engines.ts';
 import { measureNative } from './native.ts';
-import { Product } from './product.ts';
-import { EVERYDAY, largeWorkloads, MERCURIAL_WORKLOADS, measure, median, type Workload } from './workloads.ts';
+import { type LineTimes, Product } from './product.ts';
+import {
+  EVERYDAY,
+  largeWorkloads,
+  MERCURIAL_WORKLOADS,
+  median,
+  medianTotal,
+  sample,
+  type Workload,
+} from './workloads.ts';
 
 declare function compareEngines(): Promise<EngineTimes[]>;
 
@@ -20,32 +28,44 @@ async function withProduct<T>(use: (product: Product) => Promise<T>): Promise<T>
   }
 }
 
-function measureProduct(address: string, workload: Workload): Promise<{ time: number; memory: number; stall: number }> {
+async function timeLines(product: Product, workload: Workload): Promise<LineTimes> {
+  const samples = await sample(workload, (line) => product.type(line));
+  const total = (until: keyof LineTimes): number =>
+    medianTotal(samples.map((lines) => lines.map((line) => line[until])));
+  return { done: total('done'), painted: total('painted') };
+}
+
+function measureProduct(address: string, workload: Workload): Promise<LineTimes & { memory: number; stall: number }> {
   return withProduct(async (product) => {
     await product.open(address);
-    await product.enter(`mkdir ~/work; cd ~/work; ${workload.setup}`);
+    await product.paste(`mkdir ~/work; cd ~/work; ${workload.setup}`);
+    await product.waitUntilOffline();
     await product.takeLongestStall();
-    const time = await measure(workload, (line) => product.enter(line));
-    return { time, memory: await product.memory(), stall: await product.takeLongestStall() };
+    const times = await timeLines(product, workload);
+    return { ...times, memory: await product.memory(), stall: await product.takeLongestStall() };
   });
 }
 
-const besideNative = (ours: number, native: number): object => ({
-  'ours, ms': round(ours),
-  'native, ms': round(native),
-  ratio: round(ours / native),
-});
+function besideNative({ done, painted }: LineTimes, workload: Workload): object {
+  const native = measureNative(workload, 'typed');
+  return {
+    'ours, ms': round(done),
+    'native, ms': round(native),
+    ratio: round(done / native),
+    'ours painted, ms': round(painted),
+    'native in a script, ms': round(measureNative(workload, 'scripted')),
+  };
+}
 
 const PARTS: Record<string, (site: string) => Promise<Record<string, object>>> = {
   async everyday(site) {
-    const native = measureNative(EVERYDAY);
     const oneLine = { ...EVERYDAY, lines: [EVERYDAY.lines.join('; ')] };
     // Here the lesson's own repository is used, so that its checks have work to do.
     const inLesson = { ...EVERYDAY, setup: 'cd ~/parcels; mkdir d1' };
     return {
-      'sandbox, five lines': besideNative((await measureProduct(`${site}#/sandbox`, EVERYDAY)).time, native),
-      'sandbox, one line': besideNative((await measureProduct(`${site}#/sandbox`, oneLine)).time, native),
-      'lesson, five lines': besideNative((await measureProduct(`${site}#/lesson/revert`, inLesson)).time, native),
+      'sandbox, five lines': besideNative(await measureProduct(`${site}#/sandbox`, EVERYDAY), EVERYDAY),
+      'sandbox, one line': besideNative(await measureProduct(`${site}#/sandbox`, oneLine), oneLine),
+      'lesson, five lines': besideNative(await measureProduct(`${site}#/lesson/revert`, inLesson), EVERYDAY),
     };
   },
 
@@ -54,9 +74,8 @@ const PARTS: Record<string, (site: string) => Promise<Record<string, object>>> =
       const rows: Record<string, object> = {};
       await product.open(`${site}#/sandbox`);
       for (const workload of MERCURIAL_WORKLOADS) {
-        await product.enter(`cd $(mktemp -d); ${workload.setup}`);
-        const time = await measure(workload, (line) => product.enter(line));
-        rows[workload.name] = besideNative(time, measureNative(workload));
+        await product.paste(`cd $(mktemp -d); ${workload.setup}`);
+        rows[workload.name] = besideNative(await timeLines(product, workload), workload);
       }
       return rows;
     }),
@@ -86,8 +105,8 @@ const PARTS: Record<string, (site: string) => Promise<Record<string, object>>> =
       const usual = await measureProduct(`${site}#/sandbox`, workload);
       const tenfold = await measureProduct(`${site}#/sandbox`, largeWorkloads(10)[i] as Workload);
       rows[workload.name] = {
-        ...besideNative(usual.time, measureNative(workload)),
-        'x10: time ratio': round(tenfold.time / usual.time),
+        ...besideNative(usual, workload),
+        'x10: time ratio': round(tenfold.done / usual.done),
         'x10: memory ratio': round(tenfold.memory / usual.memory),
         'x10: longest stall, ms': round(tenfold.stall),
       };
@@ -107,8 +126,8 @@ const PARTS: Record<string, (site: string) => Promise<Record<string, object>>> =
         };
       };
       const fresh = await describe();
-      await product.enter(`mkdir ~/work; cd ~/work; ${EVERYDAY.setup}`);
-      for (let n = 0; n < 2000; n++) await product.enter(EVERYDAY.lines[n % EVERYDAY.lines.length] as string, 0);
+      await product.paste(`mkdir ~/work; cd ~/work; ${EVERYDAY.setup}`);
+      for (let n = 0; n < 2000; n++) await product.paste(EVERYDAY.lines[n % EVERYDAY.lines.length] as string);
       const used = await describe();
       return { fresh, 'after 2,000 commands': { ...used, ratio: round(used['open, ms'] / fresh['open, ms']) } };
     }),

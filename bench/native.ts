@@ -1,8 +1,16 @@
 import { runOnRealShell } from '../test/support/real-shell.ts';
-import { median, type Workload } from './workloads.ts';
+import { ENTER_MS, KEY_MS, median, type Workload } from './workloads.ts';
 
-/** Milliseconds on this machine's git, process starts included, timed by bash itself. */
-export function measureNative({ setup, prepare, lines, samples }: Workload): number {
+/**
+ * Milliseconds on this machine's git, process starts included, timed by bash itself. At a typist's pace the processor
+ * has gone cold before each line, as it has for the playground.
+ */
+export function measureNative({ setup, prepare, lines, samples }: Workload, pace: 'typed' | 'scripted'): number {
+  const timed = (line: string): string => `
+      ${pace === 'typed' ? `sleep ${(line.length * KEY_MS + ENTER_MS) / 1000}` : ''}
+      start=\${EPOCHREALTIME/./}
+      { ${line}; } > /dev/null 2>&1
+      total=$((total + \${EPOCHREALTIME/./} - start))`;
   const script = `
     top=$(mktemp -d); trap 'cd /; rm -rf "$top"' EXIT; mkdir $top/work; cd $top/work; set -e
     export HOME=$top GIT_CONFIG_NOSYSTEM=1; unset LD_PRELOAD
@@ -13,14 +21,12 @@ export function measureNative({ setup, prepare, lines, samples }: Workload): num
     sleep 1.1; [ ! -d .git ] || git status > /dev/null
     for sample in $(seq ${samples}); do
       { ${[...prepare, ':'].join('; ')}; } > /dev/null
-      start=$EPOCHREALTIME
-      { ${lines.join('; ')}; } > /dev/null 2>&1
-      echo "$start $EPOCHREALTIME"
+      total=0
+      ${lines.map(timed).join('')}
+      echo "took $total"
     done`;
   const output = runOnRealShell(script);
-  const spans = [...output.matchAll(/^([\d.]+) ([\d.]+)$/gm)].map(
-    ([, start, end]) => (Number(end) - Number(start)) * 1000,
-  );
+  const spans = [...output.matchAll(/^took (\d+)$/gm)].map(([, microseconds]) => Number(microseconds) / 1000);
   if (spans.length !== samples) throw new Error(`native git failed:\n${output}`);
   return median(spans);
 }

@@ -1,10 +1,15 @@
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { type Browser, chromium, type Page } from '@playwright/test';
 import { findChrome, LAUNCH_ARGS } from '../test/browser/chrome.ts';
+import { ENTER_MS, KEY_MS } from './workloads.ts';
 
 interface Stopwatch {
   /** Resolves when the worker next answers this method, with the time of the answer. */
   answer(method: string): Promise<number>;
+  /** Resolves when an empty prompt has next been painted. */
+  prompt(): Promise<number>;
   opened: Promise<number>;
   /** The longest that the page has gone without running a timer. */
   longestStall: number;
@@ -16,17 +21,30 @@ declare const stopwatch: Stopwatch;
 const STOPWATCH = `{
   const waiting = new Map();
   const answer = (method) => new Promise((resolve) => waiting.set(method, resolve));
-  globalThis.stopwatch = { answer, opened: answer('open'), longestStall: 0 };
-  const post = Worker.prototype.postMessage;
-  Worker.prototype.postMessage = function (message, ...rest) {
-    const resolve = waiting.get(message.path?.[0]);
-    const listen = ({ data }) => {
-      if (data.id !== message.id) return;
-      this.removeEventListener('message', listen);
-      resolve(performance.now());
-    };
-    if (resolve) this.addEventListener('message', listen);
-    post.call(this, message, ...rest);
+  const prompt = () => new Promise((resolve) => {
+    const rows = document.querySelector('.xterm-rows');
+    const observer = new MutationObserver(() => {
+      if (!/\\s[$]\\s*$/.test(rows.textContent.slice(-500))) return;
+      observer.disconnect();
+      // Rows change in an animation frame, so the next task comes after the paint.
+      scheduler.postTask(() => resolve(performance.now()), { priority: 'user-blocking' });
+    });
+    observer.observe(rows, { childList: true, subtree: true });
+  });
+  globalThis.stopwatch = { answer, prompt, opened: answer('open'), longestStall: 0 };
+  globalThis.Worker = class extends Worker {
+    asked = new Map();
+    constructor(...args) {
+      super(...args);
+      this.addEventListener('message', ({ data }) => {
+        this.asked.get(data.id)?.(performance.now());
+        this.asked.delete(data.id);
+      });
+    }
+    postMessage(message, ...rest) {
+      this.asked.set(message.id, waiting.get(message.path?.[0]));
+      super.postMessage(message, ...rest);
+    }
   };
   let last = performance.now();
   setInterval(() => {
@@ -35,18 +53,31 @@ const STOPWATCH = `{
   }, 20);
 }`;
 
-/** The built site in a Chromium of its own. */
+/** Milliseconds from Enter. */
+export interface LineTimes {
+  /** Until the line is run, saved and checked. */
+  readonly done: number;
+  /** Until the next prompt is painted. */
+  readonly painted: number;
+}
+
+/** The built site in a Chromium of its own, with a profile on disk as a learner has. */
 export class Product {
   private constructor(
     private readonly browser: Browser,
     readonly page: Page,
+    private readonly profile: string,
   ) {}
 
   static async launch(): Promise<Product> {
-    const browser = await chromium.launch({ executablePath: findChrome(), args: LAUNCH_ARGS });
-    const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
-    await page.addInitScript(STOPWATCH);
-    return new Product(browser, page);
+    const profile = mkdtempSync(join(tmpdir(), 'vcs-dojo-bench-'));
+    const context = await chromium.launchPersistentContext(profile, {
+      executablePath: findChrome(),
+      args: LAUNCH_ARGS,
+      viewport: { width: 1366, height: 768 },
+    });
+    await context.addInitScript(STOPWATCH);
+    return new Product(context.browser() as Browser, context.pages()[0] as Page, profile);
   }
 
   /** Milliseconds from the start of loading until the workspace is open. */
@@ -58,18 +89,32 @@ export class Product {
     return time;
   }
 
-  /** Milliseconds from Enter until the line is run, shown, saved and checked. */
-  async enter(line: string, pauseBefore = 60): Promise<number> {
+  /** Types a line key by key, as a quick typist would. */
+  async type(line: string): Promise<LineTimes> {
+    await this.page.keyboard.type(line, { delay: KEY_MS });
+    return this.pressEnter(ENTER_MS);
+  }
+
+  /** For what is not timed. */
+  async paste(line: string): Promise<void> {
     await this.page.keyboard.insertText(line);
+    await this.pressEnter(0);
+  }
+
+  private pressEnter(after: number): Promise<LineTimes> {
     return this.page.evaluate(async (pause) => {
-      // A learner pauses too, and the panes catch up meanwhile.
       await new Promise((resolve) => setTimeout(resolve, pause));
-      const answered = stopwatch.answer('run');
+      const [answered, painted] = [stopwatch.answer('run'), stopwatch.prompt()];
       const start = performance.now();
       for (const type of ['keydown', 'keyup'])
         document.activeElement?.dispatchEvent(new KeyboardEvent(type, { key: 'Enter', keyCode: 13 }));
-      return (await answered) - start;
-    }, pauseBefore);
+      return { done: (await answered) - start, painted: (await painted) - start };
+    }, after);
+  }
+
+  /** The site is fetched for offline use after the first command, which would slow the next few. */
+  async waitUntilOffline(): Promise<void> {
+    await this.page.evaluate(async () => void (await navigator.serviceWorker.ready));
   }
 
   /** Since the last call. */
@@ -95,7 +140,8 @@ export class Product {
     return this.page.evaluate(async () => ((await navigator.storage.estimate()).usage ?? 0) / 2 ** 20);
   }
 
-  close(): Promise<void> {
-    return this.browser.close();
+  async close(): Promise<void> {
+    await this.page.context().close();
+    rmSync(this.profile, { recursive: true, force: true, maxRetries: 3 });
   }
 }

@@ -9,6 +9,10 @@ export interface Workload {
   readonly samples: number;
 }
 
+/** The pace of a quick typist: between keys, and before Enter. */
+export const KEY_MS = 20;
+export const ENTER_MS = 100;
+
 const commits = (count: number, file: string): string =>
   `for i in $(seq ${count}); do echo $i > ${file}; git add .; git commit -qm "Change $i"; done`;
 const files = (count: number): string =>
@@ -25,7 +29,7 @@ export const EVERYDAY: Workload = {
   setup: `git init -q; mkdir d1; for f in $(seq 8); do echo $f > d1/f$f; done; ${commits(5, 'notes')}`,
   prepare: [],
   lines: EVERYDAY_LINES,
-  samples: 25,
+  samples: 21,
 };
 
 const HG_SETUP =
@@ -73,17 +77,21 @@ export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 }
 
-/** The median over the samples. `enter` runs a line and gives its milliseconds. */
-export async function measure(
+/** For each sample, what `enter` gave for each of its lines. */
+export async function sample<T>(
   { prepare, lines, samples }: Workload,
-  enter: (line: string) => Promise<number>,
-): Promise<number> {
-  const times: number[] = [];
-  while (times.length < samples) {
+  enter: (line: string) => Promise<T>,
+): Promise<T[][]> {
+  const results: T[][] = [];
+  while (results.length < samples) {
     for (const line of prepare) await enter(line);
-    let total = 0;
-    for (const line of lines) total += await enter(line);
-    times.push(total);
+    const ofLines: T[] = [];
+    for (const line of lines) ofLines.push(await enter(line));
+    results.push(ofLines);
   }
-  return median(times);
+  return results;
+}
+
+export function medianTotal(samples: readonly (readonly number[])[]): number {
+  return median(samples.map((times) => times.reduce((sum, time) => sum + time, 0)));
 }
