@@ -135,7 +135,7 @@ export class Repository {
   /** A copy to change freely; nothing is stored until `writeIndex`. */
   async readIndex(path: string = this.indexPath): Promise<Index> {
     const file = this.volume.find(path);
-    return file?.kind === 'file' ? decodeIndex(file.data) : new Index();
+    return file?.kind === 'file' ? decodeIndex(file.data, this.displayPath(path)) : new Index();
   }
 
   /** Call it before changing any file, so that a leftover lock stops the command while nothing has happened. */

@@ -115,3 +115,14 @@ test('restarting a lesson can be undone', async () => {
   await session.undo();
   expect(await output('cat price')).toBe('mine\n');
 });
+
+test('the index keeps any name and flag through a reload', async () => {
+  const workspace = newWorkspace();
+  const first = await openTab(workspace);
+  await first.run(`git init -q r; cd r; mkdir etc..; touch etc../f $'caf\\xe9' later quiet; git add -N later`);
+  await first.run('git add etc.. caf* quiet; git update-index --assume-unchanged quiet');
+  const { output } = await openTab(workspace);
+  expect(await output('git status --porcelain; git ls-files -v quiet')).toBe(
+    'A  "caf\\351"\nA  etc../f\n A later\nA  quiet\nh quiet\n',
+  );
+});

@@ -1,9 +1,9 @@
 import { sha1 } from '@noble/hashes/legacy';
 import { concatBytes, encode } from '../../text/bytes.ts';
-import { fatal } from '../failure.ts';
 import { OID_BYTES, putOid } from '../objects/format.ts';
 import type { Index, IndexEntry } from './index.ts';
 import * as layout from './layout.ts';
+import { parseIndex } from './read.ts';
 import { encodeResolveUndo } from './resolve-undo.ts';
 
 // Both are keyed by what never changes, so an entry cannot go stale.
@@ -17,14 +17,10 @@ const extendedFlags = ({ skipWorktree, intentToAdd }: IndexEntry): number =>
 function encodeEntry(entry: IndexEntry): Uint8Array {
   const known = encodedEntries.get(entry);
   if (known) return known;
-  // isomorphic-git would refuse to read the whole index back.
-  if (/\.\.[/\\]/.test(entry.path))
-    throw fatal(`cannot track '${entry.path}': in the playground, a folder's name may not end in '..'`);
   const path = encode(entry.path);
   const extended = extendedFlags(entry);
   const pathOffset = layout.ENTRY_FIXED_BYTES + (extended ? 2 : 0);
-  // At least one NUL ends the path, and more fill the entry to a multiple of eight.
-  const bytes = new Uint8Array((pathOffset + path.length + 8) & ~7);
+  const bytes = new Uint8Array(layout.paddedLength(pathOffset + path.length));
   const view = new DataView(bytes.buffer);
   const flags =
     (entry.assumeUnchanged ? layout.ASSUME_UNCHANGED_FLAG : 0) |
@@ -45,7 +41,7 @@ export function encodeIndex(index: Index): Uint8Array {
   const entries = index.entries();
   const header = new Uint8Array(layout.HEADER_BYTES);
   const view = new DataView(header.buffer);
-  header.set(encode('DIRC'));
+  header.set(encode(layout.SIGNATURE));
   view.setUint32(4, entries.some(extendedFlags) ? 3 : 2);
   view.setUint32(8, entries.length);
   const bytes = concatBytes([
@@ -60,8 +56,8 @@ export function encodeIndex(index: Index): Uint8Array {
 }
 
 /** A copy to change freely. Only an index that was not written since the page loaded has to be parsed. */
-export async function decodeIndex(bytes: Uint8Array): Promise<Index> {
-  const index = indexes.get(bytes) ?? (await (await import('./read.ts')).parseIndex(bytes));
+export function decodeIndex(bytes: Uint8Array, name: string): Index {
+  const index = indexes.get(bytes) ?? parseIndex(bytes, name);
   indexes.set(bytes, index);
   return index.clone();
 }

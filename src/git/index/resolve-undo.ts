@@ -1,31 +1,26 @@
 // The index's REUC extension remembers the sides of resolved conflicts, so that `git checkout -m` can bring them
-// back. isomorphic-git neither reads nor writes extensions.
+// back.
 import { bytesToHex, hexToBytes } from '@noble/hashes/utils';
 import { compareBytewise, concatBytes, decode, encode, NO_BYTES } from '../../text/bytes.ts';
 import { OID_BYTES } from '../objects/format.ts';
 import type { Conflict } from './index.ts';
-import { ENTRY_FIXED_BYTES, EXTENDED_FLAG, HEADER_BYTES } from './layout.ts';
 
 const SIGNATURE = 'REUC';
 
-function findExtension(file: Uint8Array): Uint8Array | undefined {
-  const view = new DataView(file.buffer, file.byteOffset, file.length);
-  let at = HEADER_BYTES;
-  for (let count = file.length > at ? view.getUint32(8) : 0; count > 0 && at < file.length; count--) {
-    const pathStart = at + ENTRY_FIXED_BYTES + (((file[at + ENTRY_FIXED_BYTES - 2] ?? 0) << 8) & EXTENDED_FLAG ? 2 : 0);
-    at += Math.max(8, (file.indexOf(0, pathStart) - at + 8) & ~7);
-  }
-  while (at + 8 <= file.length - OID_BYTES) {
+function findExtension(extensions: Uint8Array): Uint8Array | undefined {
+  const view = new DataView(extensions.buffer, extensions.byteOffset, extensions.length);
+  for (let at = 0; at + 8 <= extensions.length; ) {
     const end = at + 8 + view.getUint32(at + 4);
-    if (decode(file.subarray(at, at + 4)) === SIGNATURE) return file.subarray(at + 8, end);
+    if (decode(extensions.subarray(at, at + 4)) === SIGNATURE) return extensions.subarray(at + 8, end);
     at = end;
   }
   return undefined;
 }
 
-export function readResolveUndo(file: Uint8Array): Map<string, Conflict> {
+/** `extensions` is what lies between an index's entries and its checksum. */
+export function readResolveUndo(extensions: Uint8Array): Map<string, Conflict> {
   const resolved = new Map<string, Conflict>();
-  const data = findExtension(file) ?? NO_BYTES;
+  const data = findExtension(extensions) ?? NO_BYTES;
   let at = 0;
   const take = (length: number): Uint8Array => {
     at += length;
