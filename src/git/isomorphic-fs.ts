@@ -1,10 +1,6 @@
-import { Buffer } from 'buffer';
 import type { PromiseFsClient } from 'isomorphic-git';
 import type { VolumeNode } from '../fs/nodes.ts';
 import type { Volume } from '../fs/volume.ts';
-
-// isomorphic-git expects Node's global.
-(globalThis as { Buffer?: unknown }).Buffer ??= Buffer;
 
 function statsOf(node: VolumeNode): object {
   return {

@@ -38,6 +38,9 @@ export interface CheckResult {
   readonly outcomes: readonly Outcome[];
 }
 
+/** For each check of a step, what its commands printed. */
+export type Probed = readonly (readonly Outcome[])[];
+
 const commandsOf = (block: Block): string[] => block.exchanges.map(({ command }) => command);
 
 export function describeDifference({ command, expected }: Exchange, outcome: Outcome): string {
@@ -155,16 +158,24 @@ export class Tutor<Files, Memory extends ShellPlace> {
     return (await this.runner.probe(copy, [`LEARNER_PWD=${singleQuote(world.shell.cwd)}`, ...commands])).slice(1);
   }
 
-  async evaluate(position: Position<Files, Memory>): Promise<CheckResult[]> {
+  async probeChecks(position: Position<Files, Memory>): Promise<Probed> {
+    const probed: Outcome[][] = [];
+    for (const check of this.stepAt(position)?.checks ?? [])
+      probed.push(check.kind === 'output' ? [] : await this.probe(position, commandsOf(check)));
+    return probed;
+  }
+
+  /** `known` spares it running the checks' commands. */
+  async evaluate(position: Position<Files, Memory>, known?: Probed): Promise<CheckResult[]> {
+    const probed = known ?? (await this.probeChecks(position));
     const results: CheckResult[] = [];
-    for (const check of this.stepAt(position)?.checks ?? []) {
-      if (check.kind === 'output') {
-        results.push({ check, passed: position.progress.seen.includes(check.label), outcomes: [] });
-        continue;
-      }
-      const outcomes = await this.probe(position, commandsOf(check));
-      const matches = check.exchanges.map((exchange, i) => printsAsExpected(exchange, outcomes[i] as Outcome));
-      results.push({ check, passed: (await Promise.all(matches)).every(Boolean), outcomes });
+    for (const [n, check] of (this.stepAt(position)?.checks ?? []).entries()) {
+      const outcomes = probed[n] ?? [];
+      const matches =
+        check.kind === 'output'
+          ? [position.progress.seen.includes(check.label)]
+          : await Promise.all(check.exchanges.map((exchange, i) => printsAsExpected(exchange, outcomes[i] as Outcome)));
+      results.push({ check, passed: matches.every(Boolean), outcomes });
     }
     return results;
   }

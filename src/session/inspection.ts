@@ -34,7 +34,8 @@ export async function inspect(scene: Scene, plan: Plan | undefined): Promise<Ins
   };
 }
 
-export async function describeGoal({ start, trails }: Plan, host: Host): Promise<GraphView | undefined> {
+export async function describeGoal({ start, opening, trails }: Plan, host: Host): Promise<GraphView | undefined> {
+  if (opening) return opening.goal;
   async function reachableIn(world: World): Promise<GraphView | undefined> {
     const graph = await describeGraph(new Scene(world, host));
     // What a solution leaves behind on its way is no part of the goal.

@@ -2,11 +2,12 @@ import type { Snapshot } from '../fs/nodes.ts';
 import type { Lesson } from '../lesson/lesson.ts';
 import { MistakeFinder } from '../lesson/mistakes.ts';
 import { playgroundRunner } from '../lesson/runner.ts';
-import { type CheckResult, type Miss, type Position, Tutor } from '../lesson/tutor.ts';
+import { type Miss, type Position, type Probed, Tutor } from '../lesson/tutor.ts';
 import type { Outcome, World } from '../playground/playground.ts';
 import type { Host } from '../shell/command.ts';
 import type { ShellState } from '../shell/shell.ts';
 import type { Checkpoint } from '../storage/timeline.ts';
+import type { Opening } from './opening.ts';
 import type { LessonView } from './protocol.ts';
 
 type Place = Position<Snapshot, ShellState>;
@@ -20,6 +21,8 @@ export interface Attempt {
 /** Where a step's solutions lead. */
 export interface Plan {
   readonly start: World;
+  /** Set when the step began with it. */
+  readonly opening?: Opening;
   /** For each solution, the state after each of its commands. Playing them may take seconds, so ask only when needed. */
   trails(): Promise<World[][]>;
 }
@@ -31,18 +34,26 @@ interface StepGuide {
   readonly mistakes: MistakeFinder<Snapshot, ShellState>;
 }
 
+function inputsOfChecks({ world, progress }: Place): unknown[] {
+  return [world.files, world.shell.cwd, progress.author, progress.step];
+}
+
 /** Applies a lesson's rules to a workspace's checkpoints. */
 export class LessonCoach {
   private readonly tutor: Tutor<Snapshot, ShellState>;
   private readonly guides = new WeakMap<Checkpoint, StepGuide>();
-  private evaluated: { inputs: readonly unknown[]; results: readonly CheckResult[] } | undefined;
+  private lastProbe: { inputs: readonly unknown[]; probed: Probed } | undefined;
+  private opening: Opening | undefined;
 
   constructor(lesson: Lesson, host: Host) {
     this.tutor = new Tutor(lesson, playgroundRunner(host));
   }
 
-  start(): Promise<Checkpoint> {
-    return this.tutor.start();
+  async start(opening?: Opening): Promise<Checkpoint> {
+    if (!opening) return this.tutor.start();
+    this.opening = opening;
+    this.lastProbe = { inputs: inputsOfChecks(this.placeOf(opening.start)), probed: opening.probed };
+    return opening.start;
   }
 
   async observe(
@@ -72,7 +83,7 @@ export class LessonCoach {
 
   async view(checkpoint: Checkpoint, attempt: Attempt | undefined): Promise<LessonView> {
     const place = this.placeOf(checkpoint);
-    const results = await this.evaluate(place);
+    const results = await this.tutor.evaluate(place, await this.probe(checkpoint));
     const mistake = await this.guideFor(checkpoint)?.mistakes.find(place, results, attempt?.line ?? '');
     return {
       step: Math.min(place.progress.step, this.tutor.lesson.steps.length),
@@ -94,20 +105,24 @@ export class LessonCoach {
     return (
       guide && {
         start: guide.start.world,
+        opening:
+          guide.start.world.files === this.opening?.start.world.files && !guide.start.progress.step
+            ? this.opening
+            : undefined,
         trails: async () => (await guide.trails()).map((trail) => trail.map(({ world }) => world)),
       }
     );
   }
 
-  /** Most lines only look around, and then the checks need not run again. */
-  private async evaluate(place: Place): Promise<readonly CheckResult[]> {
-    const { world, progress } = place;
-    const inputs = [world.files, world.shell.cwd, progress.author, progress.step, progress.seen.join('\n')];
-    const known = this.evaluated;
-    if (known?.inputs.every((input, i) => input === inputs[i])) return known.results;
-    const results = await this.tutor.evaluate(place);
-    this.evaluated = { inputs, results };
-    return results;
+  /** Most lines only look around, and then the checks' commands need not run again. */
+  async probe(checkpoint: Checkpoint): Promise<Probed> {
+    const place = this.placeOf(checkpoint);
+    const inputs = inputsOfChecks(place);
+    const known = this.lastProbe;
+    if (known?.inputs.every((input, i) => input === inputs[i])) return known.probed;
+    const probed = await this.tutor.probeChecks(place);
+    this.lastProbe = { inputs, probed };
+    return probed;
   }
 
   private guideFor(checkpoint: Checkpoint): StepGuide | undefined {

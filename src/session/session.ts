@@ -14,6 +14,7 @@ import {
   type Timeline,
 } from '../storage/timeline.ts';
 import { type Attempt, LessonCoach } from './lesson-coach.ts';
+import { type Opening, openingKey, readOpening } from './opening.ts';
 import { describePlace } from './prompt.ts';
 import type {
   FilePlace,
@@ -41,6 +42,8 @@ export interface SessionParts {
   readonly programs?: Programs;
   /** Used in place of the host's, with progress, retries and consent. */
   readonly python?: LazyPython;
+  /** The file that `makeOpening` made of this lesson, if there is one. */
+  findOpening?(key: string): Promise<Uint8Array | undefined>;
   /** Answers at once; undefined when it cannot tell. */
   isRevoked?(objectUrl: string): boolean | undefined;
 }
@@ -79,6 +82,7 @@ export class Session implements SessionApi {
   private client!: SessionClient;
   private workspace: string | undefined;
   private lessonFile = 'lesson';
+  private lessonSource: string | undefined;
   private setup: string | undefined;
   private timeline!: Timeline;
   private coach: LessonCoach | undefined;
@@ -96,6 +100,7 @@ export class Session implements SessionApi {
   ): Promise<OpenResult> {
     return this.inTurn(async () => {
       this.client = client;
+      this.lessonSource = lessonSource;
       this.setup = setup;
       this.lessonFile = lessonFile ?? this.lessonFile;
       await this.resize(columns, rows);
@@ -294,7 +299,18 @@ export class Session implements SessionApi {
   }
 
   private async beginning(): Promise<Checkpoint> {
-    return withColourAliases((await this.coach?.start()) ?? { world: await prepareSandbox(this.host, this.setup) });
+    const start = await this.coach?.start(await this.loadOpening());
+    return withColourAliases(start ?? { world: await prepareSandbox(this.host, this.setup) });
+  }
+
+  /** Without one, the lesson's setup is simply run. */
+  private async loadOpening(): Promise<Opening | undefined> {
+    try {
+      const file = await this.parts.findOpening?.(openingKey(this.lessonSource ?? ''));
+      return file && readOpening(file);
+    } catch {
+      return undefined;
+    }
   }
 
   private moveBy(distance: number, present: Checkpoint): Timeline | undefined {

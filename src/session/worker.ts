@@ -1,3 +1,4 @@
+import OPENINGS from 'virtual:openings';
 import { expose } from 'comlink';
 import { LazyPython } from '../python/lazy-python.ts';
 import { listenForCompany } from '../storage/company.ts';
@@ -18,6 +19,11 @@ async function fetchAsset(name: string): Promise<ReadableStream<Uint8Array>> {
   if (!response.ok) response = await fetch(address, { cache: 'reload' });
   if (!response.ok || !response.body) throw new Error(`the server answered with status ${response.status}`);
   return response.body;
+}
+
+async function findOpening(key: string): Promise<Uint8Array | undefined> {
+  const address = OPENINGS[key];
+  return address === undefined ? undefined : new Uint8Array(await (await fetch(address)).arrayBuffer());
 }
 
 function canRead(objectUrl: string): boolean {
@@ -42,6 +48,7 @@ function isRevoked(objectUrl: string): boolean | undefined {
 
 expose(
   new Session({
+    findOpening,
     isRevoked,
     python: new LazyPython(fetchAsset),
     openStore(workspace) {

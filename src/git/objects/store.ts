@@ -1,7 +1,7 @@
 import { sha1 } from '@noble/hashes/legacy';
 import { bytesToHex } from '@noble/hashes/utils';
-import { unzlibSync, zlibSync } from 'fflate';
-import { type PromiseFsClient, writeObject } from 'isomorphic-git';
+import { unzlibSync } from 'fflate';
+import type { PromiseFsClient } from 'isomorphic-git';
 import type { Volume } from '../../fs/volume.ts';
 import { concatBytes, decode, encode, NO_BYTES } from '../../text/bytes.ts';
 import { fatal } from '../failure.ts';
@@ -67,6 +67,7 @@ const PACK_INDEX_FANOUT_END = 8 + 256 * 4;
  * goes through CompressionStream, which costs over 2 ms an object.
  */
 export class ObjectStore {
+  private writer: Promise<typeof import('./write-loose.ts')> | undefined;
   private readonly fs: PromiseFsClient;
   private readonly packCache = {};
   private readonly packed = new Map<Oid, CachedObject>([[EMPTY_TREE, { type: 'tree', data: NO_BYTES }]]);
@@ -169,11 +170,10 @@ export class ObjectStore {
   async write(type: ObjectType, data: Uint8Array): Promise<Oid> {
     const oid = hashObject(type, data);
     if (this.isStored(oid)) return oid;
-    // Level 1 is git's own for loose objects.
-    const object = zlibSync(concatBytes([header(type, data), data]), { level: 1 });
+    this.writer ??= import('./write-loose.ts');
     const path = this.loosePath(oid);
     this.volume.makeDirectories(path.slice(0, path.lastIndexOf('/')));
-    await writeObject({ fs: this.fs, gitdir: this.gitdir, format: 'deflated', object, oid });
+    await (await this.writer).writeLoose(this.fs, this.gitdir, oid, concatBytes([header(type, data), data]));
     objectsByLooseFile.set(this.volume.readFile(path), { type, data });
     return oid;
   }

@@ -1,7 +1,6 @@
 // A bundle is a list of refs and a pack of their objects, in one file.
 import { sha1 } from '@noble/hashes/legacy';
 import { zlibSync } from 'fflate';
-import { indexPack } from 'isomorphic-git';
 import { Volume } from '../../fs/volume.ts';
 import { concatBytes, decode, encode } from '../../text/bytes.ts';
 import { failure } from '../failure.ts';
@@ -9,6 +8,7 @@ import type { Git } from '../invocation.ts';
 import { isomorphicFs } from '../isomorphic-fs.ts';
 import { subjectOf } from '../message.ts';
 import type { Commit, Oid } from '../objects/format.ts';
+import { indexPack } from '../objects/packs.ts';
 import type { GitObject } from '../objects/store.ts';
 import { writePackedRefs } from '../refs/packed.ts';
 import type { Ref } from '../refs/store.ts';
