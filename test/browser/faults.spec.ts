@@ -4,7 +4,9 @@ import fc from 'fast-check';
 import { findChrome, LAUNCH_ARGS } from './chrome.ts';
 import { Dojo, test } from './dojo.ts';
 
-const KILLS = Number(process.env.KILLS ?? 25);
+const KILLS = Number(process.env.KILLS ?? 200);
+/** Then it starts afresh, or the repository would grow until opening it took most of the test's time. */
+const KILLS_IN_A_WORKSPACE = 10;
 
 test.use({
   // The kill test brings a script of its own.
@@ -13,7 +15,7 @@ test.use({
 });
 
 test(`${KILLS} worker kills during commands, saves and compaction lose no finished command`, async ({ dojo, page }) => {
-  test.setTimeout(60_000 + KILLS * 10_000);
+  test.setTimeout(60_000 + KILLS * 5000);
   const started = page.waitForEvent('worker');
   await dojo.open('./#/sandbox');
   await page.addScriptTag({ path: createRequire(import.meta.url).resolve('comlink/dist/umd/comlink.js') });
@@ -21,27 +23,35 @@ test(`${KILLS} worker kills during commands, saves and compaction lose no finish
 
   // The built worker is driven without the terminal, so that it is always busy when the kill comes.
   const rounds = await page.evaluate(
-    async ([url, delays]) => {
+    async ([url, delays, inWorkspace]) => {
       const rounds = [];
       let finished = 0;
-      for (const delay of [...delays, 0]) {
+      // Each workspace is opened once more than it is killed in, to see what the last kill left.
+      const plan = delays.flatMap((delay, n) => {
+        const workspace = `kills/${Math.floor(n / inWorkspace)}`;
+        const isLast = (n + 1) % inWorkspace === 0 || n === delays.length - 1;
+        return isLast
+          ? [
+              [workspace, delay],
+              [workspace, 0],
+            ]
+          : [[workspace, delay]];
+      });
+      for (const [workspace, delay] of plan) {
         const worker = new Worker(url, { type: 'module' });
         const session = Comlink.wrap(worker);
         let output = '';
         const write = (chunk) => {
           output += new TextDecoder().decode(chunk);
         };
-        const { view, resumed } = await session.open(
-          { workspace: 'kills', columns: 80, rows: 24 },
-          Comlink.proxy({ write }),
-        );
+        const { view, resumed } = await session.open({ workspace, columns: 80, rows: 24 }, Comlink.proxy({ write }));
         if (!resumed) {
           await session.run('step() { n=$((n + 1)); echo $n > f; git add f; git commit -qm $n; echo $n > .git/last; }');
           await session.run('git init -q r; cd r; step');
           finished = 1;
         }
         await session.run('echo $n $(cat f .git/last) $(git log -1 --format=%s) $(git status -s)');
-        rounds.push({ finished, seen: output.trim(), warning: view.storageWarning });
+        rounds.push({ finished, seen: output.trim(), warning: view.storageWarning, resumed });
         finished = Number.parseInt(output, 10);
         let alive = true;
         void (async () => {
@@ -56,15 +66,18 @@ test(`${KILLS} worker kills during commands, saves and compaction lose no finish
       }
       return rounds;
     },
-    [(await started).url(), delays] as const,
+    [(await started).url(), delays, KILLS_IN_A_WORKSPACE] as const,
   );
 
   for (const { finished, seen, warning } of rounds) {
     expect([finished, finished + 1].map((n) => `${n} ${n} ${n} ${n}`)).toContain(seen);
     expect(warning).toBeUndefined();
   }
-  expect(rounds.at(-1).finished).toBeGreaterThan(1);
-  console.log(`${rounds.at(-1).finished} commands finished between ${KILLS} kills`);
+  expect(rounds.filter(({ resumed }) => resumed)).toHaveLength(KILLS);
+  const ends = rounds.filter((_, n) => !rounds[n + 1]?.resumed).map(({ finished }) => finished);
+  // Records are compacted every 100 commands.
+  expect(Math.max(...ends)).toBeGreaterThan(100);
+  console.log(`${ends.reduce((sum, count) => sum + count)} commands finished between ${KILLS} kills`);
 });
 
 test('two tabs on one lesson keep the work of both', async ({ dojo, context }) => {

@@ -16,12 +16,15 @@ for (const host of ['127.0.0.1', INSECURE_HOST]) {
   });
 }
 
+const RELOADS = Number(process.env.RELOADS ?? 15);
+
 test('a reload at any instant loses no finished command and leaves no half of one', async ({ dojo, page }) => {
+  test.setTimeout(60_000 + RELOADS * 5000);
   await dojo.openRepository();
   await dojo.run('n=1; step() { n=$((n + 1)); echo $n > price; git commit -qam "Price $n"; echo $n > .git/last; }');
   await dojo.run('step');
   let finished = 2;
-  for (const delay of fc.sample(fc.integer({ min: 0, max: 120 }), { seed: 1, numRuns: 15, unbiased: true })) {
+  for (const delay of fc.sample(fc.integer({ min: 0, max: 60 }), { seed: 1, numRuns: RELOADS, unbiased: true })) {
     await dojo.start('step');
     await page.waitForTimeout(delay);
     const promptWasBack = (await dojo.screen()).endsWith('$');
