@@ -1,13 +1,10 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeLessonError, LessonError } from '../lesson/errors.ts';
-import { MAX_LESSON_LENGTH } from '../lesson/parse.ts';
+import { MAX_LESSON_BYTES } from '../lesson/parse.ts';
 import { UnreadableText } from '../text/user-file.ts';
 import { CliError } from './command.ts';
 import { describeSystemError, readNamedFile } from './real-files.ts';
-
-/** UTF-8 takes at most this many bytes for one of a string's characters. */
-const MAX_LESSON_BYTES = MAX_LESSON_LENGTH * 3;
 
 export const LESSON_EXTENSION = /\.(?:md|t)$/i;
 /** Hidden files, such as editors and macOS leave about, and the usual documents of a repository. */

@@ -6,6 +6,8 @@ import type { Block, Check, Lesson, Mistake, Solution, Step } from './lesson.ts'
 import { isTranscript, readTranscript, TRANSCRIPT_SETUP } from './transcript.ts';
 
 export const MAX_LESSON_LENGTH = 1_000_000;
+/** The longest lesson as a file: UTF-8 takes up to three bytes for one of a string's characters. */
+export const MAX_LESSON_BYTES = 3 * MAX_LESSON_LENGTH;
 export const MAX_STEPS = 1000;
 
 interface Fence {

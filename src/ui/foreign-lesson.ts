@@ -2,12 +2,10 @@
 
 import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex } from '@noble/hashes/utils';
-import { MAX_LESSON_LENGTH } from '../lesson/parse.ts';
+import { MAX_LESSON_BYTES } from '../lesson/parse.ts';
 import { concatBytes } from '../text/bytes.ts';
 import { decodeUserFile, UnreadableText } from '../text/user-file.ts';
 
-/** The longest lesson, saved as UTF-16. */
-export const MAX_LESSON_BYTES = 2 * MAX_LESSON_LENGTH;
 export const TOO_LARGE = `it is larger than the limit of ${MAX_LESSON_BYTES / 1e6} MB`;
 
 /** The message names the cause, and reads on from the lesson's address and a colon. */

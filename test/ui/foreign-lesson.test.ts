@@ -31,7 +31,7 @@ test.each([
   ['/page', 'it is a web page'],
   ['/missing', 'status 404'],
   ['/broken', 'could not be fetched'],
-  ['/endless', 'larger than the limit of 2 MB'],
+  ['/endless', 'larger than the limit of 3 MB'],
 ])('%s is refused with its cause', async (path, cause) => {
   await expect(fetchLesson(origin + path)).rejects.toThrow(cause);
 });

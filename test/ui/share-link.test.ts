@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { expect, test } from 'vitest';
+import { MAX_LESSON_BYTES } from '../../src/lesson/parse.ts';
 import { readGivenLesson } from '../../src/ui/authoring/given-lesson.ts';
 import { MAX_PACKED_LENGTH, packLesson } from '../../src/ui/authoring/share-link.ts';
-import { MAX_LESSON_BYTES } from '../../src/ui/foreign-lesson.ts';
 import { SAMPLE_LESSON } from '../support/sample-lesson.ts';
 
 const open = (packed: string | undefined) => readGivenLesson(`#/open?lesson=${packed}`, undefined);
@@ -22,7 +22,7 @@ test.each([
   ['cut short', packLesson(SAMPLE_LESSON)?.slice(0, 200), 'damaged or was cut short'],
   ['not base64', '%%%', 'damaged'],
   ['too long', 'A'.repeat(MAX_PACKED_LENGTH + 1), 'longer than the limit'],
-  ['too large once unpacked', packLesson('a'.repeat(MAX_LESSON_BYTES + 1)), 'larger than the limit of 2 MB'],
+  ['too large once unpacked', packLesson('a'.repeat(MAX_LESSON_BYTES + 1)), 'larger than the limit of 3 MB'],
 ])('a link that is %s is refused', async (_, packed, cause) => {
   expect(await open(packed)).toContain(cause);
 });

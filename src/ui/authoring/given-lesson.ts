@@ -1,8 +1,8 @@
 import { describeLessonError, LessonError } from '../../lesson/errors.ts';
 import type { Lesson } from '../../lesson/lesson.ts';
-import { parseLesson } from '../../lesson/parse.ts';
+import { MAX_LESSON_BYTES, parseLesson } from '../../lesson/parse.ts';
 import { decodeUserFile, UnreadableText } from '../../text/user-file.ts';
-import { fetchLesson, LessonUnavailable, MAX_LESSON_BYTES, TOO_LARGE } from '../foreign-lesson.ts';
+import { fetchLesson, LessonUnavailable, TOO_LARGE } from '../foreign-lesson.ts';
 import { unpackLesson } from './share-link.ts';
 
 export interface GivenLesson {

@@ -1,8 +1,9 @@
 // A share link carries its lesson in the fragment, which a browser sends to no server.
 
 import { deflateSync, Inflate } from 'fflate';
+import { MAX_LESSON_BYTES } from '../../lesson/parse.ts';
 import { concatBytes, encode } from '../../text/bytes.ts';
-import { LessonUnavailable, MAX_LESSON_BYTES, TOO_LARGE } from '../foreign-lesson.ts';
+import { LessonUnavailable, TOO_LARGE } from '../foreign-lesson.ts';
 
 /** The address bars of all current browsers take this much. Chat and mail programs may take less. */
 export const MAX_PACKED_LENGTH = 60_000;
