@@ -128,3 +128,11 @@ test('a picked file that is wrong is refused with its name, line and fix', async
   await expect(page.getByRole('alert')).toHaveText('mine.md:7: this block never ends; close it with a line ```');
   await expectNoViolations(page);
 });
+
+test('a lesson of 100 MB is refused, and the next one opens', async ({ dojo, page }) => {
+  await page.goto('./#/open');
+  await page.locator('input[type=file]').setInputFiles(write('huge.md', 'x'.repeat(100_000_000)));
+  await expect(page.getByRole('alert')).toContainText('huge.md: it is larger than the limit of 3 MB');
+  await drop(page, 'hello.t', TRANSCRIPT);
+  await dojo.prompt();
+});

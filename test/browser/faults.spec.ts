@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
-import { expect } from '@playwright/test';
+import { expect, type Page } from '@playwright/test';
 import fc from 'fast-check';
-import { findChrome, LAUNCH_ARGS } from './chrome.ts';
+import { findChrome, INSECURE_HOST, LAUNCH_ARGS } from './chrome.ts';
 import { Dojo, test } from './dojo.ts';
 
 const KILLS = Number(process.env.KILLS ?? 200);
@@ -80,17 +80,21 @@ test(`${KILLS} worker kills during commands, saves and compaction lose no finish
   console.log(`${ends.reduce((sum, count) => sum + count)} commands finished between ${KILLS} kills`);
 });
 
-test('two tabs on one lesson keep the work of both', async ({ dojo, context }) => {
-  await dojo.open('./#/lesson/revert');
-  const other = new Dojo(await context.newPage());
-  await other.open('./#/lesson/revert');
-  await other.run('touch from-second');
-  await dojo.page.bringToFront();
-  await dojo.run('touch from-first');
-  await other.page.bringToFront();
-  await other.reload();
-  expect(await other.output('echo from-*')).toBe('from-first from-second');
-});
+for (const host of ['127.0.0.1', INSECURE_HOST]) {
+  test(`two tabs on one lesson on ${host} keep the work of both`, async ({ dojo, context, baseURL }) => {
+    const address = `${baseURL.replace('127.0.0.1', host)}#/lesson/revert`;
+    await dojo.open(address);
+    const other = new Dojo(await context.newPage());
+    await other.open(address);
+    await other.run('touch from-second');
+    await dojo.page.bringToFront();
+    await dojo.run('touch from-first');
+    await other.page.bringToFront();
+    expect(await other.output('echo from-*')).toMatch(/another tab.*\nfrom-first from-second$/);
+    await other.reload();
+    expect(await other.output('echo from-*')).toBe('from-first from-second');
+  });
+}
 
 test('with storage full, work goes on, an export is offered, and what was saved stays whole', async ({
   dojo,
@@ -109,22 +113,38 @@ test('with storage full, work goes on, an export is offered, and what was saved 
   expect(await dojo.output('echo *; git fsck --no-progress; git log --format=%s')).toBe('price\nAdd price');
 });
 
-test('a damaged record says so, and the last good state opens', async ({ dojo, page }) => {
-  await dojo.openRepository();
-  await dojo.run('touch newest');
-  await page.evaluate(async () => {
+/** Spoils the sandbox's newest record, and gives the size of every record. Without `how`, it only looks. */
+function spoilNewest(page: Page, how?: 'cut' | 'newer'): Promise<number[]> {
+  return page.evaluate(async (how) => {
     const result = (request) =>
       new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
     const database = await result(indexedDB.open('vcs-dojo/sandbox'));
-    const store = database.transaction('files', 'readwrite').objectStore('files');
-    const newest = Math.max(...(await result(store.getAllKeys())).filter(Number.isInteger));
-    await result(store.put((await result(store.get(newest))).slice(0, 100), newest));
+    const files = () => database.transaction('files', 'readwrite').objectStore('files');
+    const newest = Math.max(...(await result(files().getAllKeys())).filter(Number.isInteger));
+    const record = await result(files().get(newest));
+    record[7] = 200;
+    record.set(new Uint8Array(await crypto.subtle.digest('SHA-1', record.subarray(0, -20))), record.length - 20);
+    if (how) await result(files().put(how === 'cut' ? record.slice(0, 100) : record, newest));
+    const sizes = (await result(files().getAll(IDBKeyRange.bound(0, Infinity)))).map(({ length }) => length);
     database.close();
+    return sizes;
+  }, how);
+}
+
+for (const [how, warning] of [
+  ['cut', 'last good state'],
+  ['newer', 'newer release'],
+] as const) {
+  test(`a ${how} record says so, the last good state opens, and nothing is deleted`, async ({ dojo, page }) => {
+    await dojo.openRepository();
+    await dojo.run('touch newest');
+    const sizes = await spoilNewest(page, how);
+    await dojo.reload();
+    await expect(page.getByText(warning)).toBeVisible();
+    expect(await dojo.output('touch later; echo *')).toBe('later price');
+    expect((await spoilNewest(page)).slice(0, sizes.length)).toEqual(sizes);
   });
-  await dojo.reload();
-  await expect(page.getByText('last good state')).toBeVisible();
-  expect(await dojo.output('echo *')).toBe('price');
-});
+}
 
 test('runaway input works or meets a limit, under a memory cap, and the next command works', async ({ dojo }) => {
   await dojo.openRepository();

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { expect, type Page } from '@playwright/test';
+import { expect, type Locator, type Page } from '@playwright/test';
 import { unzipSync } from 'fflate';
 import { test } from './dojo.ts';
 
@@ -141,4 +141,29 @@ test('a Mercurial repository has a graph too', async ({ dojo, page }) => {
   await dojo.run('hg init r; cd r; echo 1 > f; hg commit -qAm one -u me');
   await dojo.button(/^0:.*@.*one/).click();
   await expect(page.getByRole('region', { name: 'Diff' }).locator('.added')).toHaveText('+1');
+});
+
+test('markup and escapes stay text in every pane', async ({ dojo, page }) => {
+  const [file, message] = ['<i>f^[[2J', '<img src=x>^[[2J'];
+  const expectText = async (place: Locator, text: string) => {
+    await expect(place).toContainText(text);
+    // The editor has images of its own, without a source.
+    await expect(page.locator('main').locator('i, img[src], u')).toHaveCount(0);
+  };
+  await dojo.openRepository();
+  await dojo.run(String.raw`f=$'<i>f\e[2J' m=$'<img src=x>\e[2J'; echo "$m" > "$f"; git switch -qc '<u>b'; git add .`);
+  await dojo.run('git commit -qm "$m"; git tag "<u>t"; echo 2 >> "$f"; git stash push -qm "$m"; echo 3 >> "$f"');
+  for (const text of [`On <u>b: ${message}`, `tag <u>t, ${message}`]) await expectText(dojo.graph, text);
+  await dojo.button(/<u>t/).click();
+  await expectText(page.getByRole('region', { name: 'Diff' }), `+${message}`);
+  await dojo.press('Escape');
+  await dojo.button('Changes 1').click();
+  await dojo.button(file).click();
+  await expectText(page.getByRole('dialog').getByRole('heading', { level: 2 }), file);
+  await expectText(page.getByRole('region', { name: 'Versions' }), message);
+  await dojo.press('Escape');
+  await dojo.button('Files').click();
+  await dojo.button(/^<i>f\^\[\[2J/).click();
+  await expectText(page.getByRole('dialog').getByRole('heading'), `Editing ${file}`);
+  await expectText(dojo.editor, '<img src=x>');
 });

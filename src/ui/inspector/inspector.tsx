@@ -30,7 +30,7 @@ export function Inspector({ session, view, inspection, tab, idle, onSelect, onVi
     step === undefined ? undefined : async () => ({ step, goal: await session.ask((api) => api.goal()) }),
     [step],
   );
-  const graph = useGraph(session, view, idle && tab === 'graph');
+  const graph = useGraph(session, view, tab === 'graph', idle);
   const download = (): Promise<void> =>
     session.attempt(async () => {
       const { name, bytes } = await session.ask((api) => api.zipProject());
