@@ -19,6 +19,13 @@ declare function compareEngines(): Promise<EngineTimes[]>;
 
 const round = (value: number): number => Number(value.toPrecision(value < 10 ? 2 : 3));
 
+/** The last is the worst case, just before the records are compacted again. */
+const REOPEN_AFTER = [0, 1000, 2000, 2099];
+
+function nthLine(n: number): string {
+  return n ? (EVERYDAY.lines[n % EVERYDAY.lines.length] as string) : `mkdir ~/work; cd ~/work; ${EVERYDAY.setup}`;
+}
+
 async function withProduct<T>(use: (product: Product) => Promise<T>): Promise<T> {
   const product = await Product.launch();
   try {
@@ -60,12 +67,14 @@ function besideNative({ done, painted }: LineTimes, workload: Workload): object 
 const PARTS: Record<string, (site: string) => Promise<Record<string, object>>> = {
   async everyday(site) {
     const oneLine = { ...EVERYDAY, lines: [EVERYDAY.lines.join('; ')] };
+    const noWork = { ...EVERYDAY, lines: EVERYDAY.lines.map(() => 'true') };
     // Here the lesson's own repository is used, so that its checks have work to do.
     const inLesson = { ...EVERYDAY, setup: 'cd ~/parcels; mkdir d1' };
     return {
       'sandbox, five lines': besideNative(await measureProduct(`${site}#/sandbox`, EVERYDAY), EVERYDAY),
       'sandbox, one line': besideNative(await measureProduct(`${site}#/sandbox`, oneLine), oneLine),
       'lesson, five lines': besideNative(await measureProduct(`${site}#/lesson/revert`, inLesson), EVERYDAY),
+      'five lines that do nothing': besideNative(await measureProduct(`${site}#/sandbox`, noWork), noWork),
     };
   },
 
@@ -116,20 +125,27 @@ const PARTS: Record<string, (site: string) => Promise<Record<string, object>>> =
 
   reopen: (site) =>
     withProduct(async (product) => {
-      const describe = async (): Promise<{ 'open, ms': number; 'stored, MB': number; 'memory, MB': number }> => {
+      const address = `${site}#/sandbox`;
+      // With the site kept for offline use, as it is on every later visit. The sandbox itself is still untouched.
+      await product.open(`${site}#/lesson/first-commit`);
+      await product.paste('true');
+      await product.waitUntilOffline();
+      const rows: Record<string, object> = {};
+      let [entered, fresh] = [0, 0];
+      for (const count of REOPEN_AFTER) {
+        for (; entered < count; entered++) await product.paste(nthLine(entered));
+        const memory = await product.memory();
         const times: number[] = [];
-        while (times.length < 7) times.push(await product.open(`${site}#/sandbox`));
-        return {
+        while (times.length < 11) times.push(await product.open(address));
+        fresh ||= median(times);
+        rows[`after ${count} commands`] = {
           'open, ms': round(median(times)),
+          ratio: round(median(times) / fresh),
           'stored, MB': round(await product.storedMegabytes()),
-          'memory, MB': round(await product.memory()),
+          'memory before, MB': round(memory),
         };
-      };
-      const fresh = await describe();
-      await product.paste(`mkdir ~/work; cd ~/work; ${EVERYDAY.setup}`);
-      for (let n = 0; n < 2000; n++) await product.paste(EVERYDAY.lines[n % EVERYDAY.lines.length] as string);
-      const used = await describe();
-      return { fresh, 'after 2,000 commands': { ...used, ratio: round(used['open, ms'] / fresh['open, ms']) } };
+      }
+      return rows;
     }),
 };
 

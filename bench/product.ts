@@ -137,7 +137,10 @@ export class Product {
   }
 
   storedMegabytes(): Promise<number> {
-    return this.page.evaluate(async () => ((await navigator.storage.estimate()).usage ?? 0) / 2 ** 20);
+    return this.page.evaluate(async () => {
+      const { usageDetails } = (await navigator.storage.estimate()) as { usageDetails?: { indexedDB?: number } };
+      return (usageDetails?.indexedDB ?? 0) / 2 ** 20;
+    });
   }
 
   async close(): Promise<void> {
