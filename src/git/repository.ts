@@ -161,9 +161,9 @@ export class Repository {
     return this.volume.findText(this.statePath(name));
   }
 
-  writeState(name: string, text: string): void {
+  writeState(name: string, content: string | Uint8Array): void {
     this.volume.makeDirectories(dirname(this.statePath(name)));
-    this.volume.writeFile(this.statePath(name), text);
+    this.volume.writeFile(this.statePath(name), content);
   }
 
   /** Files or folders; missing ones are fine. */

@@ -1,4 +1,5 @@
 // Works through a rebase's todo list.
+import { encode, equalBytes } from '../../text/bytes.ts';
 import { diffTrees } from '../diff/changes.ts';
 import { formatDiff } from '../diff/format.ts';
 import { PLUMBING_SETTINGS } from '../diff/settings.ts';
@@ -49,7 +50,8 @@ type Stop = number | undefined;
 class TodoRun {
   /** Git names a rebuilt merge in the reflog after the pick before it. */
   private lastPickVerb = 'merge';
-  private savedTodo = '';
+  /** The todo file as last written, for as long as it lists what remains. */
+  private savedTodo: Uint8Array | undefined;
   private previous: TodoItem | undefined;
 
   constructor(
@@ -65,20 +67,25 @@ class TodoRun {
     repo.removeState(MESSAGE, STOPPED_AT, AMEND, PATCH);
     for (let item = this.remaining.shift(); item; item = this.remaining.shift()) {
       await git.process.yieldTurn();
-      this.saveTodo();
-      appendState(repo, DONE, formatTodo([item]));
+      const line = formatTodo([item]);
+      // Dropping the first line spares a long rebase from writing out its whole list at every step.
+      this.saveTodo(this.savedTodo?.subarray(encode(line).length));
+      appendState(repo, DONE, line);
       const stop = isCommand(item) ? await this.attempt(item) : undefined;
       if (stop !== undefined) return stop;
       this.previous = item;
       // A command or an editor may have changed what is left.
-      if (repo.readState(TODO) !== this.savedTodo) this.remaining = await readValidTodo(git);
+      const file = repo.volume.find(repo.statePath(TODO));
+      if (file?.kind === 'file' && this.savedTodo && equalBytes(file.data, this.savedTodo)) continue;
+      this.savedTodo = undefined;
+      this.remaining = await readValidTodo(git);
     }
     return this.finish();
   }
 
-  private saveTodo(): void {
-    this.savedTodo = formatTodo(this.remaining);
-    this.rebase.git.repo.writeState(TODO, this.savedTodo);
+  private saveTodo(bytes: Uint8Array = encode(formatTodo(this.remaining))): void {
+    this.savedTodo = bytes;
+    this.rebase.git.repo.writeState(TODO, bytes);
   }
 
   private reportProgress(): void {

@@ -3,8 +3,8 @@ import { concatBytes, toBytes } from '../../text/bytes.ts';
 import { CHARACTER_WIDTHS } from './character-widths.ts';
 import type { Screen } from './display.ts';
 
-/** About a frame. Most commands end sooner, and a frame drawn in the middle of one would only hold up its last. */
-const GATHER_MS = 16;
+/** Too short to notice. Most commands end sooner, and a frame drawn in the middle of one would only hold up its last. */
+const GATHER_MS = 40;
 const MAX_GATHERED = 16 * 1024;
 
 /** An xterm.js terminal, in a page or headless, as the line editor's screen. */
