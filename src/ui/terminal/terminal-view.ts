@@ -52,7 +52,9 @@ export class TerminalView {
     this.terminal.onData(onInput);
     this.terminal.open(element);
     // xterm.js lets spaces and capitals into its text area, and emptying that on Enter costs a frame in mid-command.
-    this.terminal.textarea?.addEventListener('keypress', (event) => event.preventDefault());
+    this.terminal.textarea?.addEventListener('keypress', (event) => {
+      if (!event.ctrlKey && !event.metaKey) event.preventDefault();
+    });
     this.fit();
   }
 
