@@ -20,9 +20,9 @@ test("a repository that real git has packed, with real git's index, reads the sa
   expect((await playground.run(look)).output).toBe(real);
 });
 
-test('a path that the index could not be read back with is refused, and the index stays usable', async () => {
+test('a folder whose name ends in dots is tracked, as in real git', async () => {
   const { output } = await new Playground().run(
     'git init -q; mkdir etc...; touch etc.../a b; git add .; git add b; git ls-files',
   );
-  expect(output).toMatch(/^fatal: cannot track 'etc...\/a'.*\nb\n$/);
+  expect(output).toBe('.gitconfig\n.hgrc\nb\netc.../a\n');
 });
