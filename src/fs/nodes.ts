@@ -53,6 +53,12 @@ export function heightOf(node: VolumeNode): number {
   return height;
 }
 
+/** One step along a path, without following a symlink. The empty name stays where it is. */
+export function childOf(node: VolumeNode | undefined, name: string): VolumeNode | undefined {
+  if (name === '') return node;
+  return node?.kind === 'directory' ? node.entries.get(name) : undefined;
+}
+
 export function isExecutable(node: VolumeNode): boolean {
   return (node.mode & 0o100) !== 0;
 }

@@ -1,7 +1,7 @@
 // Version 2 of a record leaves out what a checkpoint shares with its base. That keeps a record small enough for the
-// browser to store in line: Chromium writes one over 64 kB to a file of its own, which takes ten times as long.
+// browser to store in line: Chromium writes one over 64 kB to a file of its own.
 
-import type { Snapshot, VolumeNode } from '../fs/nodes.ts';
+import { childOf, type Snapshot } from '../fs/nodes.ts';
 import type { Progress } from '../lesson/tutor.ts';
 import type { ShellState } from '../shell/shell.ts';
 import { applyDelta, makeDelta } from './delta.ts';
@@ -9,8 +9,7 @@ import { type CheckpointRecord, DamagedRecord, type StoredShell } from './record
 import type { Checkpoint } from './timeline.ts';
 
 function contentsAt({ root }: Snapshot, path: string): Uint8Array | undefined {
-  let node: VolumeNode | undefined = root;
-  for (const name of path.split('/').slice(1)) node = node?.kind === 'directory' ? node.entries.get(name) : undefined;
+  const node = path.split('/').reduce(childOf, root);
   return node?.kind === 'file' ? node.data : undefined;
 }
 

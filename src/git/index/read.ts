@@ -15,7 +15,7 @@ function checkHeader(bytes: Uint8Array, view: DataView, name: string): void {
     throw corrupt(`bad signature 0x${view.getUint32(0, true).toString(16).padStart(8, '0')}`);
   const version = view.getInt32(4);
   if (version === 4) throw notInPlayground('an index of version 4');
-  if (version < 2 || version > 4) throw corrupt(`bad index version ${version}`);
+  if (version !== 2 && version !== 3) throw corrupt(`bad index version ${version}`);
 }
 
 /** Like git, it leaves the checksum unchecked. `name` is the file as messages spell it. */
@@ -30,7 +30,8 @@ export function parseIndex(bytes: Uint8Array, name: string): Index {
     const isExtended = (flags & layout.EXTENDED_FLAG) !== 0;
     const extended = isExtended ? view.getUint16(at + layout.ENTRY_FIXED_BYTES) : 0;
     const pathStart = at + layout.ENTRY_FIXED_BYTES + (isExtended ? 2 : 0);
-    const path = decode(bytes.subarray(pathStart, Math.max(pathStart, bytes.indexOf(0, pathStart))));
+    const pathEnd = Math.max(pathStart, bytes.indexOf(0, pathStart));
+    const path = decode(bytes.subarray(pathStart, pathEnd));
     // A path that leads out of the work tree would let a checkout write there.
     if (/(^|\/)\.{0,2}(\/|$)/.test(path)) throw fatal('index file corrupt');
     entries.push({
@@ -42,7 +43,7 @@ export function parseIndex(bytes: Uint8Array, name: string): Index {
       intentToAdd: (extended & layout.INTENT_TO_ADD_FLAG) !== 0,
       skipWorktree: (extended & layout.SKIP_WORKTREE_FLAG) !== 0,
     });
-    at += layout.paddedLength(bytes.indexOf(0, pathStart) - at);
+    at += layout.paddedLength(pathEnd - at);
   }
   return new Index(entries, readResolveUndo(bytes.subarray(at, -OID_BYTES)));
 }

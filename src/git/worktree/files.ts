@@ -1,4 +1,4 @@
-import { isExecutable, type VolumeNode } from '../../fs/nodes.ts';
+import { childOf, isExecutable, type VolumeNode } from '../../fs/nodes.ts';
 import { dirname, isWithin } from '../../fs/path.ts';
 import { decode, encode } from '../../text/bytes.ts';
 import { locateRepositoryAt } from '../discovery.ts';
@@ -16,9 +16,6 @@ export interface WorkFile extends FileVersion {
 
 /** The folder that each repository last looked in. The index lists a folder's files together, so it is often the next. */
 const lastFolders = new WeakMap<Repository, { revision: number; prefix: string; node: VolumeNode | undefined }>();
-
-const childOf = (node: VolumeNode | undefined, name: string): VolumeNode | undefined =>
-  name === '' ? node : node?.kind === 'directory' ? node.entries.get(name) : undefined;
 
 /** What is at a path of the work tree. As for git, nothing lies beyond a symlink. */
 export function findWorkNode(repo: Repository, path: string): VolumeNode | undefined {
