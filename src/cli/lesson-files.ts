@@ -1,5 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
+import { toLessonId } from '../lesson/course.ts';
 import { describeLessonError, LessonError } from '../lesson/errors.ts';
 import { MAX_LESSON_BYTES } from '../lesson/parse.ts';
 import { UnreadableText } from '../text/user-file.ts';
@@ -40,6 +41,13 @@ export function lessonsAt(path: string): string[] {
   const paths = isFolder(path) ? listLessons(path) : [path];
   if (paths.length) return paths;
   throw new CliError(`${path} holds no lessons (.md or .t files); 'vcs-dojo new ${join(path, 'NAME')}' writes one`);
+}
+
+/** The ids of the built-in lessons and of those in the same folder as this one. */
+export function lessonIdsNear(path: string): Set<string> {
+  const builtIn = Object.keys(import.meta.glob('../../lessons/*.md', { query: '?raw' }));
+  const paths = [...builtIn, ...listLessons(dirname(path))];
+  return new Set(paths.map((each) => toLessonId(basename(each).replace(LESSON_EXTENSION, ''))));
 }
 
 export function readLessonBytes(path: string): Uint8Array {

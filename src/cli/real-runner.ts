@@ -12,12 +12,13 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Volume } from '../fs/volume.ts';
-import type { Runner } from '../lesson/runner.ts';
+import type { LineOutcome, Runner } from '../lesson/runner.ts';
 import { freshWorld, HOME, type Outcome, SYSTEM_HOST, type World } from '../playground/playground.ts';
 import { decode, encode } from '../text/bytes.ts';
 import { singleQuote } from '../text/escapes.ts';
 import { CliError } from './command.ts';
 import { DIST_FOLDER } from './installation.ts';
+import { readTracedLine, traceLine } from './real-invocations.ts';
 
 interface RealShell {
   /** As the playground would spell it. */
@@ -74,6 +75,11 @@ class RealRunner implements Runner<string, RealShell> {
   async run(world: RealWorld, commands: readonly string[]): Promise<{ world: RealWorld; outcomes: Outcome[] }> {
     const { shell, outcomes } = this.execute(world, commands);
     return { world: { files: this.keepLive(), shell }, outcomes };
+  }
+
+  async type(world: RealWorld, line: string): Promise<{ world: RealWorld; outcome: LineOutcome }> {
+    const { shell, outcomes } = this.execute(world, [traceLine(line, join(this.top, 'trace'))]);
+    return { world: { files: this.keepLive(), shell }, outcome: readTracedLine(outcomes[0] as Outcome) };
   }
 
   private keepLive(): string {

@@ -11,7 +11,10 @@ async function dispatch(git: Git, words: readonly string[], aliases: readonly st
   const name = usualName(typed);
   const load = GIT_COMMANDS.get(name);
   if (load && args[0] === '--help' && name !== 'help') return dispatch(git, ['help', name]);
-  if (load) return runGitCommand(git, name, await load(), args);
+  if (load) {
+    git.process.resolvedTo?.(['git', name, ...args]);
+    return runGitCommand(git, name, await load(), args);
+  }
 
   const { REAL_COMMANDS } = await import('./help/real-commands.ts');
   if (REAL_COMMANDS.includes(name)) throw notInPlayground(`git ${name}`);

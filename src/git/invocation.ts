@@ -105,7 +105,7 @@ export class Git implements Surroundings {
 
   /** Runs another git command, as real git does for `pull`, `stash` and parts of `rebase`. */
   runGit(args: readonly string[], options?: GitSpawnOptions): Promise<number> {
-    return this.spawn(['/usr/bin/git', ...args], options);
+    return this.spawn(['/usr/bin/git', ...args], { ...options, internal: true });
   }
 
   /** Runs a command line from a setting or a todo list at the top of the work tree, with `args` after it. */

@@ -23,6 +23,13 @@ export interface Check extends Block {
 /** A wrong answer, with what to tell a learner who gives it. */
 export interface Mistake extends Block {
   readonly advice: string;
+  /** Probes whether the advice is true, in place of comparing the learner's state with this block's result. */
+  readonly condition?: Block;
+}
+
+/** What must stay true over a run of steps, with what to tell a learner who breaks it. */
+export interface Invariant extends Block {
+  readonly advice: string;
 }
 
 export interface Solution extends Block {
@@ -38,11 +45,15 @@ export interface Step {
   /** Run when the step begins. */
   readonly setup: readonly Block[];
   readonly checks: readonly Check[];
+  /** All that are in force, those of earlier steps too. */
+  readonly invariants: readonly Invariant[];
   /** Markdown, gentlest first. */
   readonly hints: readonly string[];
   /** The first is the one shown; the others are alternatives that must pass too. */
   readonly solutions: readonly Solution[];
   readonly mistakes: readonly Mistake[];
+  /** Commands of the solutions, each above the kinds of near miss that may pass. */
+  readonly harmless: readonly Exchange[];
 }
 
 export interface LessonSummary {

@@ -1,9 +1,8 @@
-import { compileExpectation, matchOutput } from '../cram/matcher.ts';
+import { matchOutput } from '../cram/matcher.ts';
 import { outputLines } from '../cram/notation.ts';
 import type { Outcome } from '../playground/playground.ts';
 import { withoutTrailingBlanks } from './exchange.ts';
 import type { Exchange } from './lesson.ts';
-import { tidyCommand } from './notation.ts';
 
 /** The text that output leaves on a screen: no colours, and no progress lines that were written over. */
 export function plainText(output: string): string {
@@ -34,12 +33,4 @@ export function runsAsExpected(exchange: Exchange, outcome: Outcome): Promise<bo
 /** The `$` line of an output check as an expected line: a glob, unless it ends in `(re)`. */
 export function commandPattern({ command }: Exchange): string {
   return / \((re|glob)\)$/.test(command) ? command : `${command} (glob)`;
-}
-
-/** Whether the line is the command that an output check waits for. */
-export async function isAwaitedCommand(exchange: Exchange, line: string): Promise<boolean> {
-  const pattern = await compileExpectation(commandPattern(exchange));
-  const tidy = tidyCommand(line);
-  const comment = tidy.indexOf(' #');
-  return pattern.matches(tidy) || (comment > 0 && pattern.matches(tidy.slice(0, comment)));
 }

@@ -1,102 +1,83 @@
-import type { Mistake, Step } from './lesson.ts';
-import { shownLines } from './matching.ts';
+import type { Invocation } from '../shell/invocations.ts';
+import type { Mistake } from './lesson.ts';
+import { type Aspect, type Likeness, type Waypoint, withoutIds } from './likeness.ts';
 import { tidyCommand } from './notation.ts';
+import type { TypedLine } from './output-checks.ts';
 import type { ShellPlace } from './runner.ts';
-import type { CheckResult, Position, Tutor } from './tutor.ts';
+import type { Tutor } from './tutor.ts';
 
-// Trees rather than commits, whose ids hold the time and the learner's own wording.
-const REPOSITORY_PROBES = [
-  'git status --porcelain --branch',
-  'git log -30 --format=%T',
-  'git log --walk-reflogs --format=%T refs/stash --',
-];
+const wordsOf = ({ forms }: Invocation): readonly string[] => forms.at(-1) ?? [];
 
-interface Likeness {
-  /** What the step's own checks see. */
-  readonly checks: string;
-  /** The same, with the shape of the repository. */
-  readonly whole: string;
+/** The program, its subcommand and its flags, with what came of them. Messages and the like may differ. */
+function gistOf(invocation: Invocation): string {
+  const [program, first, ...rest] = wordsOf(invocation);
+  const output = invocation.output();
+  const telling = output.trim() ? rest.filter((word) => word.startsWith('-')).sort() : rest;
+  return JSON.stringify([program, first, telling, withoutIds([{ output, exitCode: invocation.exitCode }])]);
 }
 
-/** A state on the way along a solution, and the command that led to it. */
-interface Waypoint extends Likeness {
-  readonly command: string;
+/** Whether the learner's line ended in the same command as the written one, to the same effect. */
+function repeats(line: TypedLine | undefined, written: TypedLine): boolean {
+  if (!line) return false;
+  if (tidyCommand(line.text) === tidyCommand(written.text)) return line.outcome.exitCode === written.outcome.exitCode;
+  const last = written.outcome.invocations.at(-1);
+  const alike = line.outcome.invocations.filter((each) => last && wordsOf(each)[1] === wordsOf(last)[1]);
+  return last !== undefined && alike.some((each) => gistOf(each) === gistOf(last));
 }
 
-function seenByChecks(results: readonly CheckResult[]): string {
-  const probed = results.flatMap(({ outcomes }) => outcomes);
-  return JSON.stringify(probed.map(shownLines)).replace(/\b[0-9a-f]{7,40}\b/g, 'ID');
+/** Can be told without playing the mistake. */
+function mayRepeat(line: TypedLine | undefined, { exchanges }: Mistake): boolean {
+  const written = tidyCommand(exchanges.at(-1)?.command ?? '');
+  const names = (invocation: Invocation): boolean => written.includes(wordsOf(invocation).slice(0, 2).join(' '));
+  return line !== undefined && (written === tidyCommand(line.text) || line.outcome.invocations.some(names));
 }
 
-/** Tells which known mistake, if any, a learner's state resembles. One serves one attempt at one step. */
+/** Tells which known mistake, if any, a learner has made. Where in doubt it names none: false advice is worse. */
 export class MistakeFinder<Files, Memory extends ShellPlace> {
-  private known: Promise<{ start: Likeness; mistakes: Map<Mistake, Likeness> }> | undefined;
-  private onTrack: Promise<Waypoint[]> | undefined;
+  private readonly played = new Map<Mistake, Promise<Waypoint<Files, Memory> | undefined>>();
 
   constructor(
     private readonly tutor: Tutor<Files, Memory>,
-    private readonly step: Step,
-    private readonly start: Position<Files, Memory>,
-    private readonly trails: () => Promise<Position<Files, Memory>[][]>,
+    private readonly start: Likeness<Files, Memory>,
+    private readonly trails: () => Promise<Waypoint<Files, Memory>[][]>,
   ) {}
 
-  async find(
-    position: Position<Files, Memory>,
-    results: readonly CheckResult[],
-    line: string,
-  ): Promise<Mistake | undefined> {
-    if (!this.step.mistakes.length || results.every(({ passed }) => passed)) return undefined;
-    const typed = this.step.mistakes.filter(
-      ({ exchanges }) => tidyCommand(exchanges.at(-1)?.command ?? '') === tidyCommand(line),
-    );
-    if (position.world.files === this.start.world.files && !typed.length) return undefined;
-    this.known ??= this.playMistakes();
-    const { start, mistakes } = await this.known;
-    // The repository is only worth probing when the checks already see what they see after a mistake.
-    const seen = seenByChecks(results);
-    if (![...mistakes.values()].some(({ checks }) => checks === seen)) return undefined;
-    const present = await this.likenessOf(position, results);
-    for (const aspect of ['whole', 'checks'] as const) {
-      const alike = [...mistakes]
-        .filter(([, likeness]) => likeness[aspect] === present[aspect])
-        .map(([mistake]) => mistake);
-      const named = alike.find((mistake) => typed.includes(mistake));
-      // A mistake that changes nothing can only be known by its command.
-      const suspect = present[aspect] === start[aspect] ? aspect === 'whole' && named : (named ?? alike[0]);
-      if (!suspect) continue;
-      if (present[aspect] === start[aspect]) return suspect;
-      // Half way along a solution is no mistake, even if stopping there would be.
-      this.onTrack ??= this.playSolutions();
-      const passed = (await this.onTrack).filter((waypoint) => waypoint[aspect] === present[aspect]);
-      if (!passed.length) return suspect;
-      // Unless it was the mistake's own command that left the learner there, such as a commit with nothing staged.
-      if (aspect === 'whole' && named && passed.every(({ command }) => command !== tidyCommand(line))) return named;
+  /** `line` is what the learner last typed. */
+  async find(present: Likeness<Files, Memory>, line: TypedLine | undefined): Promise<Mistake | undefined> {
+    const mistakes = this.tutor.stepAt(this.start.position)?.mistakes ?? [];
+    const named = mistakes.filter((mistake) => mayRepeat(line, mistake));
+    const untouched = present.position.world.files === this.start.position.world.files;
+    for (const mistake of new Set(untouched ? named : [...named, ...mistakes])) {
+      if (await this.wasMade(mistake, present, line)) return mistake;
     }
     return undefined;
   }
 
-  private async likenessOf(position: Position<Files, Memory>, results?: readonly CheckResult[]): Promise<Likeness> {
-    const checks = seenByChecks(results ?? (await this.tutor.evaluate(position)));
-    const repository = await this.tutor.probe(position, REPOSITORY_PROBES);
-    return { checks, whole: checks + JSON.stringify(repository) };
+  private async wasMade(mistake: Mistake, present: Likeness<Files, Memory>, line?: TypedLine): Promise<boolean> {
+    const end = await this.play(mistake);
+    if (!end || !(await present.resembles(end.state))) return false;
+    const repeated = repeats(line, end.line);
+    // The same error from the same command speaks for itself, whatever the learner has put in the files.
+    const aspects: Aspect[] = repeated && end.line.outcome.exitCode ? ['outline'] : ['outline', 'content'];
+    const fits = mistake.condition
+      ? await this.tutor.holds(present.position, mistake.condition)
+      : await present.resembles(end.state, ...aspects, 'cause');
+    if (!fits) return false;
+    // To be at the start or half way along a solution is no mistake, even if stopping there would be. It takes the
+    // mistake's own command, such as a commit with nothing staged, and one that no solution has at that point.
+    let isOnTrack = await present.resembles(this.start, ...aspects);
+    if (isOnTrack && !repeated) return false;
+    for (const waypoint of (await this.trails()).flat()) {
+      if (!(await present.resembles(waypoint.state, ...aspects))) continue;
+      if (repeats(line, waypoint.line)) return false;
+      isOnTrack = true;
+    }
+    return repeated || !isOnTrack;
   }
 
-  private async playMistakes(): Promise<{ start: Likeness; mistakes: Map<Mistake, Likeness> }> {
-    const mistakes = new Map<Mistake, Likeness>();
-    for (const mistake of this.step.mistakes) {
-      mistakes.set(mistake, await this.likenessOf(await this.tutor.play(this.start, mistake)));
-    }
-    return { start: await this.likenessOf(this.start), mistakes };
-  }
-
-  private async playSolutions(): Promise<Waypoint[]> {
-    const passed: Waypoint[] = [];
-    const trails = await this.trails();
-    for (const [i, { exchanges }] of this.step.solutions.entries()) {
-      for (const [j, position] of (trails[i] ?? []).entries()) {
-        passed.push({ ...(await this.likenessOf(position)), command: tidyCommand(exchanges[j]?.command ?? '') });
-      }
-    }
-    return passed;
+  private play(mistake: Mistake): Promise<Waypoint<Files, Memory> | undefined> {
+    const end = this.played.get(mistake) ?? this.start.walk(mistake).then((trail) => trail.at(-1));
+    this.played.set(mistake, end);
+    return end;
   }
 }

@@ -2,7 +2,8 @@ import { parseTest } from '../cram/parse.ts';
 import { LessonError } from './errors.ts';
 import { toExchange } from './exchange.ts';
 import { defaultSummary, hasFrontMatter, lessonLines, readFrontMatter } from './front-matter.ts';
-import type { Block, Check, Lesson, Mistake, Solution, Step } from './lesson.ts';
+import type { Block, Check, Exchange, Invariant, Lesson, Mistake, Solution, Step } from './lesson.ts';
+import { type Fence, readMarkdown } from './markdown.ts';
 import { isTranscript, readTranscript, TRANSCRIPT_SETUP } from './transcript.ts';
 
 export const MAX_LESSON_LENGTH = 1_000_000;
@@ -10,10 +11,11 @@ export const MAX_LESSON_LENGTH = 1_000_000;
 export const MAX_LESSON_BYTES = 3 * MAX_LESSON_LENGTH;
 export const MAX_STEPS = 1000;
 
-interface Fence {
-  readonly line: number;
-  readonly info: string;
-  readonly body: readonly string[];
+export const CRAM_BLOCK_KINDS = ['setup', 'check', 'output', 'invariant', 'solution', 'mistake', 'when', 'harmless'];
+
+interface DeclaredInvariant extends Invariant {
+  /** How the heading of the first step without it starts. */
+  readonly until: string | undefined;
 }
 
 /** The introduction or a step, while it is being read. */
@@ -26,11 +28,14 @@ interface Section {
   readonly hints: string[];
   readonly solutions: Solution[];
   readonly mistakes: Mistake[];
+  readonly invariants: DeclaredInvariant[];
+  readonly harmless: Exchange[];
   readonly conclusions: string[];
 }
 
 function newSection(title: string, line: number): Section {
-  return { title, line, prose: [], setup: [], checks: [], hints: [], solutions: [], mistakes: [], conclusions: [] };
+  const blocks = { setup: [], checks: [], invariants: [], solutions: [], mistakes: [], harmless: [] };
+  return { title, line, prose: [], hints: [], conclusions: [], ...blocks };
 }
 
 function readBlock({ line, body }: Fence): Block {
@@ -46,8 +51,8 @@ function readBlock({ line, body }: Fence): Block {
 function addCramBlock(section: Section, fence: Fence): void {
   const [, word = '', rest = ''] = /^\S+\s+(\S+)\s*(.*)$/.exec(fence.info) ?? [];
   const kind = word.toLowerCase();
-  const label = (): string => {
-    const text = /^["“](.*\S.*)["”]$/.exec(rest)?.[1];
+  const label = (quoted: string = rest): string => {
+    const text = /^["“](.*\S.*)["”]$/.exec(quoted)?.[1];
     if (!text) throw new LessonError(fence.line, `this block needs a label in double quotes: cram ${kind} "..."`);
     return text.replaceAll('\\"', '"');
   };
@@ -55,7 +60,19 @@ function addCramBlock(section: Section, fence: Fence): void {
   else if (kind === 'solution')
     section.solutions.push({ ...readBlock(fence), playgroundOnly: rest === 'playground-only' });
   else if (kind === 'mistake') section.mistakes.push({ ...readBlock(fence), advice: label() });
-  else if (kind === 'check' || kind === 'output') {
+  else if (kind === 'invariant') {
+    const [, advice = rest, until] = /^(.*["”])\s+until\s+(["“].*)$/i.exec(rest) ?? [];
+    section.invariants.push({ ...readBlock(fence), advice: label(advice), until: until && label(until) });
+  } else if (kind === 'when') {
+    const mistake = section.mistakes.pop();
+    if (!mistake || mistake.condition)
+      throw new LessonError(fence.line, 'a "when" block belongs to the mistake above it, and each mistake takes one');
+    section.mistakes.push({ ...mistake, condition: readBlock(fence) });
+  } else if (kind === 'harmless') {
+    // The reason is for whoever reads the file.
+    label();
+    section.harmless.push(...readBlock(fence).exchanges);
+  } else if (kind === 'check' || kind === 'output') {
     if (section.checks.some((check) => check.label === label())) {
       throw new LessonError(fence.line, 'another check of this step has the same label; reword one');
     }
@@ -63,7 +80,7 @@ function addCramBlock(section: Section, fence: Fence): void {
   } else {
     throw new LessonError(
       fence.line,
-      `"${word}" is not a kind of cram block; use setup, check, output, solution or mistake`,
+      `"${word}" is not a kind of cram block; use one of ${CRAM_BLOCK_KINDS.join(', ')}`,
     );
   }
 }
@@ -81,30 +98,35 @@ function takeFence(section: Section, fence: Fence): boolean {
 function readSections(lines: readonly string[], start: number): [Section, ...Section[]] {
   let section = newSection('', start + 1);
   const sections: [Section, ...Section[]] = [section];
-  for (let at = start; at < lines.length; at++) {
-    const text = lines[at] ?? '';
-    const marker = /^(`{3,}(?!.*``)|~{3,})/.exec(text)?.[0];
-    if (marker) {
-      const closing = new RegExp(`^${marker}${marker[0]}*$`);
-      let end = at + 1;
-      while (end < lines.length && !closing.test((lines[end] ?? '').trimEnd())) end++;
-      if (end === lines.length) throw new LessonError(at + 1, `this block never ends; close it with a line ${marker}`);
-      const fence = { line: at + 1, info: text.slice(marker.length).trim(), body: lines.slice(at + 1, end) };
-      if (!takeFence(section, fence)) section.prose.push(lines.slice(at, end + 1).join('\n'));
-      at = end;
-    } else if (/^##\s+\S/.test(text)) {
-      section = newSection(text.slice(2).trim(), at + 1);
+  for (const { line, text, fence } of readMarkdown(lines, start)) {
+    if (!fence && /^##\s+\S/.test(text)) {
+      section = newSection(text.slice(2).trim(), line);
       sections.push(section);
-    } else section.prose.push(text);
+    } else if (!fence || !takeFence(section, fence)) section.prose.push(text);
   }
   return sections;
 }
 
-function toStep({ title, line, prose, setup, checks, hints, solutions, mistakes }: Section): Step {
+/** For each section, the invariants that are in force in it. */
+function spreadInvariants(sections: readonly Section[]): Invariant[][] {
+  const spread = sections.map((): Invariant[] => []);
+  for (const [from, { invariants }] of sections.entries()) {
+    for (const { until, ...invariant } of invariants) {
+      const to = until ? sections.findIndex(({ title }, at) => at > from && title.startsWith(until)) : sections.length;
+      if (to < 0) throw new LessonError(invariant.line, `no later step has a heading that starts with "${until}"`);
+      for (const inForce of spread.slice(from, to)) inForce.push(invariant);
+    }
+  }
+  return spread;
+}
+
+function toStep(section: Section, invariants: readonly Invariant[] = []): Step {
+  const { title, line, prose, setup, checks, hints, solutions, mistakes, harmless } = section;
   if (checks.length && !solutions.length) {
     throw new LessonError(line, `the step "${title}" has checks but no solution; add a cram solution block`);
   }
-  return { title, line, text: prose.join('\n').trim(), setup, checks, hints, solutions, mistakes };
+  const text = prose.join('\n').trim();
+  return { title, line, text, setup, checks, invariants, hints, solutions, mistakes, harmless };
 }
 
 function parseMarkdown(lines: readonly string[]): Lesson {
@@ -112,15 +134,20 @@ function parseMarkdown(lines: readonly string[]): Lesson {
   const sections = readSections(lines, bodyStart);
   const [opening, ...steps] = sections;
   const stray =
-    [...opening.checks, ...opening.solutions, ...opening.mistakes][0]?.line ?? (opening.hints[0] && opening.line);
+    [...opening.checks, ...opening.solutions, ...opening.mistakes, ...opening.harmless][0]?.line ??
+    (opening.hints[0] && opening.line);
   if (stray)
-    throw new LessonError(stray, 'only setup may come before the first step; add a "## Title" line above this');
+    throw new LessonError(
+      stray,
+      'only setup and invariants may come before the first step; add a "## Title" line above this',
+    );
   if (!steps.length) throw new LessonError(opening.line, 'the lesson has no steps; start each with a "## Title" line');
+  const invariants = spreadInvariants(sections);
   return {
     ...summary,
     introduction: opening.prose.join('\n').trim(),
     setup: opening.setup,
-    steps: steps.map(toStep),
+    steps: steps.map((step, i) => toStep(step, invariants[i + 1])),
     conclusion: sections.flatMap((section) => section.conclusions).join('\n\n'),
   };
 }

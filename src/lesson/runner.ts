@@ -1,10 +1,16 @@
 import type { Snapshot } from '../fs/nodes.ts';
 import { BUG_EXIT_CODE, freshWorld, type Outcome, Playground, type World } from '../playground/playground.ts';
 import type { Host } from '../shell/command.ts';
+import { type Invocation, InvocationLog } from '../shell/invocations.ts';
 import type { ShellState } from '../shell/shell.ts';
 
 export interface ShellPlace {
   readonly cwd: string;
+}
+
+/** What a learner's line did, as a whole and command by command. */
+export interface LineOutcome extends Outcome {
+  readonly invocations: readonly Invocation[];
 }
 
 /** Where a lesson's commands run. Worlds are values: running in one gives a new one and leaves it as it was. */
@@ -15,6 +21,8 @@ export interface Runner<Files, Memory extends ShellPlace> {
     world: World<Files, Memory>,
     commands: readonly string[],
   ): Promise<{ world: World<Files, Memory>; outcomes: Outcome[] }>;
+  /** Runs one line as the learner's. */
+  type(world: World<Files, Memory>, line: string): Promise<{ world: World<Files, Memory>; outcome: LineOutcome }>;
   /** Like `run`, for when the world that results is of no interest. */
   probe(world: World<Files, Memory>, commands: readonly string[]): Promise<Outcome[]>;
 }
@@ -49,7 +57,12 @@ class Deadline {
   }
 }
 
-async function runAll(host: Host, world: World, commands: readonly string[]): Promise<[Playground, Outcome[]]> {
+async function runAll(
+  host: Host,
+  world: World,
+  commands: readonly string[],
+  log?: InvocationLog,
+): Promise<[Playground, Outcome[]]> {
   let deadline: Deadline | undefined;
   const listenForInterrupt = (): boolean => {
     deadline?.check();
@@ -60,7 +73,7 @@ async function runAll(host: Host, world: World, commands: readonly string[]): Pr
   for (const command of commands) {
     deadline = new Deadline(host);
     try {
-      outcomes.push(await playground.run(command, deadline.stop.signal));
+      outcomes.push(await playground.run(command, deadline.stop.signal, log));
     } catch (error) {
       // Checks run whenever a workspace opens, so a bug in one may fail the check but nothing more.
       outcomes.push({ output: `the playground hit a bug: ${error}\n`, exitCode: BUG_EXIT_CODE });
@@ -78,6 +91,11 @@ export function playgroundRunner(learnersHost: Host): Runner<Snapshot, ShellStat
     usesRealTools: false,
     fresh: async () => freshWorld(host),
     probe: async (world, commands) => (await runAll(host, world, commands))[1],
+    async type(world, line) {
+      const log = new InvocationLog();
+      const [playground, [outcome]] = await runAll(host, world, [line], log);
+      return { world: playground.capture(), outcome: { ...(outcome as Outcome), invocations: log.entries } };
+    },
     async run(world, commands) {
       const [playground, outcomes] = await runAll(host, world, commands);
       return { world: playground.capture(), outcomes };

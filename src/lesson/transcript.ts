@@ -87,6 +87,8 @@ function toStep({ heading, text }: Passage, written: readonly [Exchange, ...Exch
     hints: [],
     solutions: [{ line, exchanges, playgroundOnly: false }],
     mistakes: [],
+    invariants: [],
+    harmless: [],
   };
 }
 

@@ -1,10 +1,10 @@
 import type { Outcome, World } from '../playground/playground.ts';
-import { INTERRUPTED_STATUS } from '../shell/shell.ts';
 import { singleQuote } from '../text/escapes.ts';
 import { LessonError } from './errors.ts';
 import type { Block, Check, Exchange, Lesson, Step } from './lesson.ts';
-import { isAwaitedCommand, printsAsExpected, runsAsExpected, shownLines } from './matching.ts';
-import type { Runner, ShellPlace } from './runner.ts';
+import { printsAsExpected, runsAsExpected, shownLines } from './matching.ts';
+import { outputChecksMet, type TypedLine } from './output-checks.ts';
+import type { LineOutcome, Runner, ShellPlace } from './runner.ts';
 
 /** How a step was got through: by the learner alone, after opening its solution, or by jumping over it. */
 export type StepOutcome = 'solved' | 'solution' | 'skipped';
@@ -13,7 +13,7 @@ export interface Progress<Memory> {
   /** From 0; the number of steps once the lesson is finished. */
   readonly step: number;
   readonly hintsOpen: number;
-  /** The labels of the output checks that the learner has met in this step. */
+  /** The labels of the output checks that the learner has met in this step, and the marks below. */
   readonly seen: readonly string[];
   /** The shell that setup and checks run in, which the learner's folder, aliases and variables never reach. */
   readonly author: Memory;
@@ -26,9 +26,17 @@ export interface Position<Files, Memory> {
   readonly progress: Progress<Memory>;
 }
 
-export interface Miss {
-  readonly expected: string;
-  readonly actual: string;
+// No label holds a line break, so these cannot be taken for one.
+/** The state has passed the step's checks at some point. */
+export const PASSED_ONCE = '\npassed';
+/** Before the label of an output check of the next step, which the learner has met by working ahead. */
+export const MET_AHEAD = '\nahead ';
+
+export function withSeen<Files, Memory>(
+  { world, progress }: Position<Files, Memory>,
+  more: readonly string[],
+): Position<Files, Memory> {
+  return { world, progress: { ...progress, seen: [...new Set([...progress.seen, ...more])] } };
 }
 
 export interface CheckResult {
@@ -42,6 +50,11 @@ export interface CheckResult {
 export type Probed = readonly (readonly Outcome[])[];
 
 const commandsOf = (block: Block): string[] => block.exchanges.map(({ command }) => command);
+
+async function printsAll({ exchanges }: Block, outcomes: readonly Outcome[]): Promise<boolean> {
+  const matches = await Promise.all(exchanges.map((exchange, i) => printsAsExpected(exchange, outcomes[i] as Outcome)));
+  return matches.every(Boolean);
+}
 
 export function describeDifference({ command, expected }: Exchange, outcome: Outcome): string {
   const lines = [
@@ -76,14 +89,28 @@ export class Tutor<Files, Memory extends ShellPlace> {
   }
 
   /** The start of the next step, taking this one as solved. */
-  next(position: Position<Files, Memory>): Promise<Position<Files, Memory>> {
+  async next(position: Position<Files, Memory>): Promise<Position<Files, Memory>> {
     const { world, progress } = position;
-    const { step, hintsOpen } = progress;
-    const helped = hintsOpen > (this.stepAt(position)?.hints.length ?? 0) && progress.outcomes[step] !== 'solved';
-    const outcomes = this.lesson.steps.map((_, i) =>
-      i === step ? (helped ? 'solution' : 'solved') : (progress.outcomes[i] ?? null),
-    );
-    return this.enter(world, { ...progress, outcomes }, step + 1);
+    const entered = await this.enter(world, { ...progress, outcomes: this.earnedBy(position) }, progress.step + 1);
+    const met = progress.seen.filter((mark) => mark.startsWith(MET_AHEAD)).map((mark) => mark.slice(MET_AHEAD.length));
+    return withSeen(entered, met);
+  }
+
+  /** Like `next`, but undefined when the next step's setup does not run on the learner's files. */
+  async tryNext(position: Position<Files, Memory>): Promise<Position<Files, Memory> | undefined> {
+    try {
+      return await this.next(position);
+    } catch (error) {
+      if (error instanceof LessonError) return undefined;
+      throw error;
+    }
+  }
+
+  /** The outcomes once this step counts as solved. */
+  earnedBy(position: Position<Files, Memory>): Progress<Memory>['outcomes'] {
+    const { step, hintsOpen, outcomes } = position.progress;
+    const helped = hintsOpen > (this.stepAt(position)?.hints.length ?? 0) && outcomes[step] !== 'solved';
+    return this.lesson.steps.map((_, i) => (i === step ? (helped ? 'solution' : 'solved') : (outcomes[i] ?? null)));
   }
 
   /** The start of a step as the shown solutions leave it. Steps before it that were never passed count as skipped. */
@@ -96,54 +123,35 @@ export class Tutor<Files, Memory extends ShellPlace> {
     return { ...position, progress: { ...position.progress, outcomes } };
   }
 
-  /** For each solution of the step, where the learner would be after each of its commands. */
-  async trails(start: Position<Files, Memory>): Promise<Position<Files, Memory>[][]> {
-    const trails: Position<Files, Memory>[][] = [];
-    for (const solution of this.stepAt(start)?.solutions ?? []) {
-      const trail: Position<Files, Memory>[] = [];
-      for (const command of commandsOf(solution))
-        trail.push((await this.type(trail.at(-1) ?? start, command)).position);
-      trails.push(trail);
-    }
-    return trails;
+  /** A line that was run from `before`, ready to be judged. */
+  lineFrom(before: World<Files, Memory>, text: string, outcome: LineOutcome, attended = false): TypedLine {
+    let again: Promise<LineOutcome> | undefined;
+    const withoutTerminal = (): Promise<LineOutcome> => {
+      again ??= this.runner.type(before, text).then((typed) => typed.outcome);
+      return again;
+    };
+    return { text, outcome, attended, withoutTerminal };
   }
 
-  /** Takes in a line that the learner ran. `misses` are by label. */
+  /** Takes in a line that the learner ran, and the world that it left. */
   async observe(
-    before: Position<Files, Memory>,
-    line: string,
-    outcome: Outcome,
+    { progress }: Position<Files, Memory>,
+    line: TypedLine,
     world: World<Files, Memory>,
-  ): Promise<{ position: Position<Files, Memory>; misses: Map<string, Miss> }> {
-    const seen = [...before.progress.seen];
-    const misses = new Map<string, Miss>();
-    let withoutTerminal: Outcome | undefined;
-    for (const { kind, label, exchanges } of this.stepAt(before)?.checks ?? []) {
-      for (const exchange of kind === 'output' ? exchanges : []) {
-        if (seen.includes(label) || !(await isAwaitedCommand(exchange, line))) continue;
-        let met = await printsAsExpected(exchange, outcome);
-        if (!met && outcome.exitCode !== INTERRUPTED_STATUS) {
-          // Lessons are written as cram records them, but a terminal adds decorations and columns.
-          withoutTerminal ??= (await this.runner.probe(before.world, [line]))[0] ?? outcome;
-          met = await printsAsExpected(exchange, withoutTerminal);
-        }
-        if (met) seen.push(label);
-        else if (!misses.has(label))
-          misses.set(label, { expected: exchange.expected.join('\n'), actual: shownLines(outcome).join('\n') });
-      }
-    }
-    for (const label of seen) misses.delete(label);
-    return { position: { world, progress: { ...before.progress, seen } }, misses };
+  ): Promise<Position<Files, Memory>> {
+    const position = { world, progress };
+    const unmet = this.stepAt(position)?.checks.filter(({ label }) => !progress.seen.includes(label)) ?? [];
+    return withSeen(position, await outputChecksMet(unmet, line));
   }
 
   /** Types a command as the learner would. */
   async type(
     position: Position<Files, Memory>,
     command: string,
-  ): Promise<{ position: Position<Files, Memory>; outcome: Outcome }> {
-    const { world, outcomes } = await this.runner.run(position.world, [command]);
-    const outcome = outcomes[0] as Outcome;
-    return { position: (await this.observe(position, command, outcome, world)).position, outcome };
+  ): Promise<{ position: Position<Files, Memory>; line: TypedLine }> {
+    const { world, outcome } = await this.runner.type(position.world, command);
+    const line = { text: command, outcome };
+    return { position: await this.observe(position, line, world), line };
   }
 
   async play(position: Position<Files, Memory>, block: Block): Promise<Position<Files, Memory>> {
@@ -156,6 +164,11 @@ export class Tutor<Files, Memory extends ShellPlace> {
   async probe({ world, progress }: Position<Files, Memory>, commands: readonly string[]): Promise<Outcome[]> {
     const copy = { files: world.files, shell: progress.author };
     return (await this.runner.probe(copy, [`LEARNER_PWD=${singleQuote(world.shell.cwd)}`, ...commands])).slice(1);
+  }
+
+  /** Whether the block's commands print what stands under them. */
+  async holds(position: Position<Files, Memory>, block: Block): Promise<boolean> {
+    return printsAll(block, await this.probe(position, commandsOf(block)));
   }
 
   async probeChecks(position: Position<Files, Memory>): Promise<Probed> {
@@ -171,11 +184,9 @@ export class Tutor<Files, Memory extends ShellPlace> {
     const results: CheckResult[] = [];
     for (const [n, check] of (this.stepAt(position)?.checks ?? []).entries()) {
       const outcomes = probed[n] ?? [];
-      const matches =
-        check.kind === 'output'
-          ? [position.progress.seen.includes(check.label)]
-          : await Promise.all(check.exchanges.map((exchange, i) => printsAsExpected(exchange, outcomes[i] as Outcome)));
-      results.push({ check, passed: matches.every(Boolean), outcomes });
+      const passed =
+        check.kind === 'output' ? position.progress.seen.includes(check.label) : await printsAll(check, outcomes);
+      results.push({ check, passed, outcomes });
     }
     return results;
   }

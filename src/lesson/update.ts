@@ -3,8 +3,9 @@ import type { Outcome } from '../playground/playground.ts';
 import type { LineEdit } from '../text/user-file.ts';
 import { lessonLines } from './front-matter.ts';
 import type { Block, Check, Exchange, Step } from './lesson.ts';
-import { isAwaitedCommand, runsAsExpected, shownLines } from './matching.ts';
+import { runsAsExpected, shownLines } from './matching.ts';
 import { loosen, spellOutput } from './notation.ts';
+import { awaitedOutputs, type TypedLine } from './output-checks.ts';
 import { parseLesson } from './parse.ts';
 import type { Runner, ShellPlace } from './runner.ts';
 import { TRANSCRIPT_MARGIN } from './transcript.ts';
@@ -12,7 +13,7 @@ import { type Position, Tutor } from './tutor.ts';
 
 interface Played<Files, Memory> {
   readonly end: Position<Files, Memory>;
-  readonly typed: readonly { readonly command: string; readonly outcome: Outcome }[];
+  readonly typed: readonly TypedLine[];
 }
 
 class Updater<Files, Memory extends ShellPlace> {
@@ -55,9 +56,9 @@ class Updater<Files, Memory extends ShellPlace> {
     let end = start;
     const typed = [];
     for (const exchange of solution.exchanges) {
-      const { position, outcome } = await this.tutor.type(end, exchange.command);
-      await this.accept(exchange, outcome);
-      typed.push({ command: exchange.command, outcome });
+      const { position, line } = await this.tutor.type(end, exchange.command);
+      await this.accept(exchange, line.outcome);
+      typed.push(line);
       end = position;
     }
     return { end, typed };
@@ -73,9 +74,10 @@ class Updater<Files, Memory extends ShellPlace> {
 
   /** Takes the output of the solution's last command that the check waits for. */
   private async updateOutputCheck(check: Check, typed: Played<Files, Memory>['typed']): Promise<void> {
-    for (const { command, outcome } of typed.toReversed()) {
+    for (const { text, outcome } of typed.toReversed()) {
       for (const exchange of check.exchanges) {
-        if (await isAwaitedCommand(exchange, command)) return this.accept(exchange, outcome);
+        const [printed] = await awaitedOutputs(exchange, text, outcome);
+        if (printed) return this.accept(exchange, printed.all);
       }
     }
   }

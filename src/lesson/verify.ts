@@ -1,19 +1,27 @@
 import { compileExpectation } from '../cram/matcher.ts';
 import type { Outcome } from '../playground/playground.ts';
 import { LessonError } from './errors.ts';
-import type { Block, Lesson, Step } from './lesson.ts';
+import { StepGuide } from './guide.ts';
+import type { Block, Exchange, Invariant, Lesson, Step } from './lesson.ts';
 import { commandPattern, printsAsExpected, runsAsExpected } from './matching.ts';
 import type { Runner, ShellPlace } from './runner.ts';
-import { type CheckResult, describeDifference, type Position, Tutor } from './tutor.ts';
+import { describeDifference, type Position, Tutor } from './tutor.ts';
 
 const SOLVED_FROM_THE_START =
   'every check passes before the learner does anything; add one that only the solution passes';
 
+export interface VerifyOptions<Files, Memory extends ShellPlace> {
+  onStep?(step: Step): void;
+  /** Further trials of a step whose shown solution works. */
+  probeStep?(tutor: Tutor<Files, Memory>, guide: StepGuide<Files, Memory>): Promise<void>;
+}
+
 async function findBadPatterns({ setup, steps }: Lesson): Promise<LessonError[]> {
-  const blocks = [...setup, ...steps.flatMap((step) => [...step.setup, ...step.checks, ...step.solutions])];
+  const conditions = steps.flatMap(({ mistakes }) => mistakes.flatMap(({ condition }) => condition ?? []));
+  const ofSteps = steps.flatMap((step) => [...step.setup, ...step.checks, ...step.invariants, ...step.solutions]);
   const outputChecks = steps.flatMap((step) => step.checks.filter((check) => check.kind === 'output'));
   const patterns = [
-    ...blocks.flatMap(({ line, exchanges }) =>
+    ...[...new Set([...setup, ...ofSteps, ...conditions])].flatMap(({ line, exchanges }) =>
       exchanges.flatMap(({ expected }) => expected.map((text) => ({ line, text }))),
     ),
     ...outputChecks.flatMap(({ line, exchanges }) =>
@@ -28,15 +36,45 @@ async function findBadPatterns({ setup, steps }: Lesson): Promise<LessonError[]>
   return problems;
 }
 
-async function explainFailure({ check, outcomes }: CheckResult): Promise<string> {
-  if (check.kind === 'output')
-    return `"${check.label}" (line ${check.line}): no command of it printed what this awaits; add that command, or mend the check`;
+async function explainBlock({ exchanges, line }: Block, name: string, outcomes: readonly Outcome[]): Promise<string> {
   const differences: string[] = [];
-  for (const [i, exchange] of check.exchanges.entries()) {
+  for (const [i, exchange] of exchanges.entries()) {
     const outcome = outcomes[i] as Outcome;
     if (!(await printsAsExpected(exchange, outcome))) differences.push(describeDifference(exchange, outcome));
   }
-  return `"${check.label}" (line ${check.line}):\n${differences.join('\n')}`;
+  return `"${name}" (line ${line}):\n${differences.join('\n')}`;
+}
+
+async function explainInvariant<Files, Memory extends ShellPlace>(
+  tutor: Tutor<Files, Memory>,
+  position: Position<Files, Memory>,
+  invariant: Invariant,
+): Promise<string> {
+  const commands = invariant.exchanges.map(({ command }) => command);
+  return `the invariant ${await explainBlock(invariant, invariant.advice, await tutor.probe(position, commands))}`;
+}
+
+/** What keeps the step from counting as solved, to follow a subject; undefined if nothing does. */
+export async function explainUnsolved<Files, Memory extends ShellPlace>(
+  tutor: Tutor<Files, Memory>,
+  guide: StepGuide<Files, Memory>,
+  position: Position<Files, Memory>,
+): Promise<string | undefined> {
+  const { solved, results, broken } = await guide.judge(position);
+  if (solved) return undefined;
+  const failed = results.find(({ passed }) => !passed);
+  if (!failed) return broken && `breaks ${await explainInvariant(tutor, position, broken)}`;
+  const { check, outcomes } = failed;
+  if (check.kind === 'state') return `fails the check ${await explainBlock(check, check.label, outcomes)}`;
+  return `fails the check "${check.label}" (line ${check.line}): no command of it printed what this awaits; add that command, or mend the check`;
+}
+
+async function verifyOutput(exchange: Exchange, outcome: Outcome): Promise<void> {
+  if (await runsAsExpected(exchange, outcome)) return;
+  throw new LessonError(
+    exchange.line,
+    `this solution prints something else; if the + lines are right, "vcs-dojo check --update" writes them in:\n${describeDifference(exchange, outcome)}`,
+  );
 }
 
 class Verifier<Files, Memory extends ShellPlace> {
@@ -44,26 +82,29 @@ class Verifier<Files, Memory extends ShellPlace> {
 
   constructor(private readonly tutor: Tutor<Files, Memory>) {}
 
-  async verifySteps(onStep: (step: Step) => void): Promise<void> {
+  async verifySteps({ onStep, probeStep }: VerifyOptions<Files, Memory>): Promise<void> {
     let position = await this.tutor.start();
     for (let step = this.tutor.stepAt(position); step; step = this.tutor.stepAt(position)) {
-      onStep(step);
+      onStep?.(step);
       const start = position;
+      const guide = new StepGuide(this.tutor, step, start);
       const [shown, ...alternatives] = step.solutions;
       if (shown && !this.tutor.canJudge(step)) {
         position = await this.tutor.next(await this.tutor.play(start, shown));
         continue;
       }
-      await this.record(() => this.verifyUnsolved(start, step.line, SOLVED_FROM_THE_START));
+      await this.record(() => this.verifyInvariants(start, step.line, 'this step begins by breaking'));
+      await this.record(() => this.verifyUnsolved(guide, start, step.line, SOLVED_FROM_THE_START));
       // Later steps mean nothing if this fails, so it is thrown.
-      const solved = shown ? await this.solve(start, shown, true) : start;
+      const solved = shown ? await this.verifyShown(guide, shown) : start;
       for (const mistake of step.mistakes) {
         const message = 'this mistake passes every check; add a check that it fails';
         await this.record(async () =>
-          this.verifyUnsolved(await this.tutor.play(start, mistake), mistake.line, message),
+          this.verifyUnsolved(guide, await this.tutor.play(start, mistake), mistake.line, message),
         );
       }
-      for (const alternative of alternatives) await this.record(() => this.verifyAlternative(start, alternative));
+      for (const alternative of alternatives) await this.record(() => this.verifyAlternative(guide, alternative));
+      await probeStep?.(this.tutor, guide);
       position = await this.tutor.next(solved);
     }
   }
@@ -77,25 +118,56 @@ class Verifier<Files, Memory extends ShellPlace> {
     }
   }
 
-  private async verifyUnsolved(position: Position<Files, Memory>, line: number, message: string): Promise<void> {
-    const results = await this.tutor.evaluate(position);
-    if (results.length && results.every(({ passed }) => passed)) throw new LessonError(line, message);
+  private async verifyUnsolved(
+    guide: StepGuide<Files, Memory>,
+    position: Position<Files, Memory>,
+    line: number,
+    message: string,
+  ): Promise<void> {
+    if (guide.step.checks.length && (await guide.passesPlainly(position))) throw new LessonError(line, message);
   }
 
-  private async verifyAlternative(start: Position<Files, Memory>, alternative: Block): Promise<void> {
-    let position = await this.solve(start, alternative, true);
+  private async verifyInvariants(position: Position<Files, Memory>, line: number, lead: string): Promise<void> {
+    for (const invariant of this.tutor.stepAt(position)?.invariants ?? []) {
+      if (await this.tutor.holds(position, invariant)) continue;
+      throw new LessonError(line, `${lead} ${await explainInvariant(this.tutor, position, invariant)}`);
+    }
+  }
+
+  /** A learner who does what the step says must at no point be told that something is broken. */
+  private async verifyShown(guide: StepGuide<Files, Memory>, shown: Block): Promise<Position<Files, Memory>> {
+    let position = guide.start;
+    for (const exchange of shown.exchanges) {
+      const { position: reached, line } = await this.tutor.type(position, exchange.command);
+      await verifyOutput(exchange, line.outcome);
+      if (reached.world.files !== position.world.files)
+        await this.verifyInvariants(reached, exchange.line, 'this command of the shown solution breaks');
+      position = reached;
+    }
+    return this.verifySolved(guide, position, shown);
+  }
+
+  private async verifySolved(
+    guide: StepGuide<Files, Memory>,
+    position: Position<Files, Memory>,
+    solution: Block,
+  ): Promise<Position<Files, Memory>> {
+    const explanation = await explainUnsolved(this.tutor, guide, position);
+    if (explanation) throw new LessonError(solution.line, `this solution ${explanation}`);
+    return position;
+  }
+
+  private async verifyAlternative(guide: StepGuide<Files, Memory>, alternative: Block): Promise<void> {
+    let position = await guide.play(guide.start, alternative, ({ outcome }, _, i) =>
+      verifyOutput(alternative.exchanges[i] as Exchange, outcome),
+    );
+    await this.verifySolved(guide, position, alternative);
     try {
       for (;;) {
         position = await this.tutor.next(position);
         const step = this.tutor.stepAt(position);
         if (!step) return;
-        const [shown] = step.solutions;
-        if (!shown) continue;
-        if (this.tutor.canJudge(step)) {
-          await this.verifyUnsolved(position, step.line, SOLVED_FROM_THE_START);
-          // Its output may rightly differ after another route, so only the checks judge it.
-          position = await this.solve(position, shown, false);
-        } else position = await this.tutor.play(position, shown);
+        position = await this.goThrough(new StepGuide(this.tutor, step, position));
       }
     } catch (error) {
       if (!(error instanceof LessonError)) throw error;
@@ -103,40 +175,30 @@ class Verifier<Files, Memory extends ShellPlace> {
     }
   }
 
-  private async solve(
-    start: Position<Files, Memory>,
-    solution: Block,
-    comparesOutput: boolean,
-  ): Promise<Position<Files, Memory>> {
-    let position = start;
-    for (const exchange of solution.exchanges) {
-      const typed = await this.tutor.type(position, exchange.command);
-      position = typed.position;
-      if (comparesOutput && !(await runsAsExpected(exchange, typed.outcome))) {
-        throw new LessonError(
-          exchange.line,
-          `this solution prints something else; if the + lines are right, "vcs-dojo check --update" writes them in:\n${describeDifference(exchange, typed.outcome)}`,
-        );
-      }
-    }
-    const failed = (await this.tutor.evaluate(position)).find(({ passed }) => !passed);
-    if (failed) throw new LessonError(solution.line, `this solution fails the check ${await explainFailure(failed)}`);
-    return position;
+  /** Output may rightly differ after another route, which may also have done some or all of this step already. */
+  private async goThrough(guide: StepGuide<Files, Memory>): Promise<Position<Files, Memory>> {
+    const { step, start } = guide;
+    const [shown] = step.solutions;
+    if (!shown) return start;
+    if (!this.tutor.canJudge(step)) return this.tutor.play(start, shown);
+    if (step.checks.length && (await guide.passesPlainly(start))) return start;
+    const finished = await guide.deadEnds.finish(start, shown);
+    return finished ?? this.verifySolved(guide, await this.tutor.play(start, shown), shown);
   }
 }
 
 /**
- * Proves for each step that its checks fail before and pass after each solution, that later steps still work after an
- * alternative, and that no mistake passes. Gives what does not hold.
+ * Proves for each step that its checks fail before and pass after each solution, that the shown one keeps the invariants,
+ * that later steps still work after an alternative, and that no mistake passes. Gives what does not hold.
  */
 export async function verifyLesson<Files, Memory extends ShellPlace>(
   lesson: Lesson,
   runner: Runner<Files, Memory>,
-  onStep: (step: Step) => void = () => {},
+  options: VerifyOptions<Files, Memory> = {},
 ): Promise<LessonError[]> {
   const badPatterns = await findBadPatterns(lesson);
   if (badPatterns.length) return badPatterns;
   const verifier = new Verifier(new Tutor(lesson, runner));
-  await verifier.record(() => verifier.verifySteps(onStep));
+  await verifier.record(() => verifier.verifySteps(options));
   return verifier.problems;
 }

@@ -1,6 +1,7 @@
 import type { Snapshot } from '../fs/nodes.ts';
 import { NULL_DEVICE, Volume } from '../fs/volume.ts';
 import type { Host, Programs } from '../shell/command.ts';
+import type { InvocationLog } from '../shell/invocations.ts';
 import { initialShellState, Shell, type ShellState } from '../shell/shell.ts';
 import { Capture, Input } from '../shell/streams.ts';
 import { PROGRAMS } from './programs.ts';
@@ -63,7 +64,7 @@ export class Playground {
   }
 
   /** Runs shell text with no terminal and no input. */
-  async run(source: string, signal: AbortSignal = new AbortController().signal): Promise<Outcome> {
+  async run(source: string, signal?: AbortSignal, invocations?: InvocationLog): Promise<Outcome> {
     const output = new Capture();
     const exitCode = await this.shell.run(source, {
       stdin: Input.of(''),
@@ -71,6 +72,7 @@ export class Playground {
       stderr: output,
       signal,
       interactive: true,
+      invocations,
     });
     return { output: output.text(), exitCode };
   }

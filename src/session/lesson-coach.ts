@@ -1,9 +1,13 @@
 import type { Snapshot } from '../fs/nodes.ts';
+import { withCurrentFunctions } from '../lesson/author-functions.ts';
+import type { Pause } from '../lesson/dead-end.ts';
+import { StepGuide, type Verdict } from '../lesson/guide.ts';
 import type { Lesson } from '../lesson/lesson.ts';
-import { MistakeFinder } from '../lesson/mistakes.ts';
-import { playgroundRunner } from '../lesson/runner.ts';
-import { type Miss, type Position, type Probed, Tutor } from '../lesson/tutor.ts';
-import type { Outcome, World } from '../playground/playground.ts';
+import type { Miss } from '../lesson/miss.ts';
+import { findMiss, type TypedLine } from '../lesson/output-checks.ts';
+import { type LineOutcome, playgroundRunner } from '../lesson/runner.ts';
+import { type Position, type Probed, Tutor } from '../lesson/tutor.ts';
+import type { World } from '../playground/playground.ts';
 import type { Host } from '../shell/command.ts';
 import type { ShellState } from '../shell/shell.ts';
 import type { Checkpoint } from '../storage/timeline.ts';
@@ -11,11 +15,12 @@ import type { Opening } from './opening.ts';
 import type { LessonView } from './protocol.ts';
 
 type Place = Position<Snapshot, ShellState>;
+type Guide = StepGuide<Snapshot, ShellState>;
 
-/** What the learner last typed, and the output checks that it missed. */
+/** What the learner last typed, and by label the output checks that it missed. */
 export interface Attempt {
-  readonly line: string;
-  readonly misses: ReadonlyMap<string, Miss>;
+  readonly line: TypedLine;
+  readonly misses: ReadonlyMap<string, Miss | undefined>;
 }
 
 /** Where a step's solutions lead. */
@@ -27,42 +32,40 @@ export interface Plan {
   trails(): Promise<World[][]>;
 }
 
-/** What is learned about a step by playing it, once for each attempt and only when needed. */
-interface StepGuide {
-  readonly start: Place;
-  trails(): Promise<Place[][]>;
-  readonly mistakes: MistakeFinder<Snapshot, ShellState>;
-}
-
-function inputsOfChecks({ world, progress }: Place): unknown[] {
-  return [world.files, world.shell.cwd, progress.author, progress.step];
-}
-
 /** Applies a lesson's rules to a workspace's checkpoints. */
 export class LessonCoach {
   private readonly tutor: Tutor<Snapshot, ShellState>;
-  private readonly guides = new WeakMap<Checkpoint, StepGuide>();
-  private lastProbe: { inputs: readonly unknown[]; probed: Probed } | undefined;
+  private readonly guides = new WeakMap<Checkpoint, Guide>();
+  private readonly authors = new WeakMap<ShellState, ShellState>();
   private opening: Opening | undefined;
+  /** What the last view was made from. */
+  private attempt: Attempt | undefined;
+  /** Where the last review found a dead end. It is shown until another review finds none. */
+  private deadEnd: { readonly guide: Guide; readonly files: Snapshot } | undefined;
 
   constructor(lesson: Lesson, host: Host) {
     this.tutor = new Tutor(lesson, playgroundRunner(host));
   }
 
   async start(opening?: Opening): Promise<Checkpoint> {
-    if (!opening) return this.tutor.start();
     this.opening = opening;
-    this.lastProbe = { inputs: inputsOfChecks(this.placeOf(opening.start)), probed: opening.probed };
-    return opening.start;
+    return opening?.start ?? this.tutor.start();
   }
 
   async observe(
     before: Checkpoint,
-    line: string,
-    outcome: Outcome,
+    typed: { readonly text: string; readonly outcome: LineOutcome; readonly attended: boolean },
     world: World,
   ): Promise<{ checkpoint: Checkpoint; attempt: Attempt }> {
-    const { position, misses } = await this.tutor.observe(this.placeOf(before), line, outcome, world);
+    const [place, guide] = [this.placeOf(before), this.guideFor(before)];
+    const line = this.tutor.lineFrom(before.world, typed.text, typed.outcome, typed.attended);
+    const observed = await this.tutor.observe(place, line, world);
+    const position = (await guide?.remember(place, line, observed)) ?? observed;
+    const misses = new Map<string, Miss | undefined>();
+    for (const check of guide?.step.checks ?? []) {
+      if (guide && !position.progress.seen.includes(check.label))
+        misses.set(check.label, await findMiss(guide.step, check, line));
+    }
     return { checkpoint: { ...position, stepStart: before.stepStart ?? before }, attempt: { line, misses } };
   }
 
@@ -74,24 +77,39 @@ export class LessonCoach {
     return { world, progress: { ...progress, hintsOpen }, stepStart: checkpoint.stepStart ?? checkpoint };
   }
 
-  /** The start of the next step; undefined unless every check passes. */
-  async advance(checkpoint: Checkpoint): Promise<Checkpoint | undefined> {
+  /**
+   * The start of the next step; undefined unless this one is solved. It is `prepared` when its setup does not run on
+   * the learner's files.
+   */
+  async advance(checkpoint: Checkpoint): Promise<{ start: Checkpoint; prepared: boolean } | undefined> {
     const place = this.placeOf(checkpoint);
-    const solved = this.tutor.stepAt(place) && (await this.tutor.evaluate(place)).every(({ passed }) => passed);
-    return solved ? this.tutor.next(place) : undefined;
+    if (!(await this.guideFor(checkpoint)?.judge(place))?.solved) return undefined;
+    const own = await this.tutor.tryNext(place);
+    const start = own ?? (await this.tutor.jumpTo(place.progress.step + 1, this.tutor.earnedBy(place)));
+    return { start, prepared: !own };
   }
 
   async view(checkpoint: Checkpoint, attempt: Attempt | undefined): Promise<LessonView> {
-    const place = this.placeOf(checkpoint);
-    const results = await this.tutor.evaluate(place, await this.probe(checkpoint));
-    const mistake = await this.guideFor(checkpoint)?.mistakes.find(place, results, attempt?.line ?? '');
-    return {
-      step: Math.min(place.progress.step, this.tutor.lesson.steps.length),
-      checks: results.map(({ check: { label }, passed }) => ({ label, passed, miss: attempt?.misses.get(label) })),
-      hintsOpen: place.progress.hintsOpen,
-      mistake: mistake?.advice,
-      outcomes: place.progress.outcomes,
-    };
+    this.attempt = attempt;
+    const verdict = await this.guideFor(checkpoint)?.judge(this.placeOf(checkpoint), attempt?.line, { quick: true });
+    return this.describe(checkpoint, verdict);
+  }
+
+  /** The last view again, with what takes too long to find out before the prompt. */
+  async review(checkpoint: Checkpoint, pause: Pause): Promise<LessonView> {
+    const [place, guide] = [this.placeOf(checkpoint), this.guideFor(checkpoint)];
+    const { files } = place.world;
+    const verdict = await guide?.judge(place, this.attempt?.line);
+    if (guide && verdict && (this.deadEnd?.guide !== guide || this.deadEnd.files !== files))
+      this.deadEnd = (await guide.isDeadEnd(place, verdict, pause)) ? { guide, files } : undefined;
+    return this.describe(checkpoint, verdict);
+  }
+
+  /** Whether the shown solution works from how the step began. */
+  async suitsSolution(checkpoint: Checkpoint): Promise<boolean> {
+    const guide = this.guideFor(checkpoint);
+    const end = (await guide?.trails())?.[0]?.at(-1)?.state.position;
+    return !guide || !end || guide.passesPlainly(end);
   }
 
   /** Undefined for a step that the lesson lacks. */
@@ -105,43 +123,49 @@ export class LessonCoach {
     return (
       guide && {
         start: guide.start.world,
-        opening:
-          guide.start.world.files === this.opening?.start.world.files && !guide.start.progress.step
-            ? this.opening
-            : undefined,
-        trails: async () => (await guide.trails()).map((trail) => trail.map(({ world }) => world)),
+        opening: this.openingOf(guide.start),
+        trails: async () => (await guide.trails()).map((trail) => trail.map(({ state }) => state.position.world)),
       }
     );
   }
 
-  /** Most lines only look around, and then the checks' commands need not run again. */
   async probe(checkpoint: Checkpoint): Promise<Probed> {
-    const place = this.placeOf(checkpoint);
-    const inputs = inputsOfChecks(place);
-    const known = this.lastProbe;
-    if (known?.inputs.every((input, i) => input === inputs[i])) return known.probed;
-    const probed = await this.tutor.probeChecks(place);
-    this.lastProbe = { inputs, probed };
-    return probed;
+    return (await this.guideFor(checkpoint)?.probeChecks(this.placeOf(checkpoint))) ?? [];
   }
 
-  private guideFor(checkpoint: Checkpoint): StepGuide | undefined {
+  private describe(checkpoint: Checkpoint, verdict: Verdict | undefined): LessonView {
+    const { step, hintsOpen, outcomes } = this.placeOf(checkpoint).progress;
+    const { solved = false, results = [], mistake, broken } = verdict ?? {};
+    return {
+      step: Math.min(step, this.tutor.lesson.steps.length),
+      checks: results.map(({ check: { label }, passed }) => ({ label, passed, miss: this.attempt?.misses.get(label) })),
+      solved,
+      hintsOpen,
+      mistake: (mistake ?? broken)?.advice,
+      deadEnd: (!solved && this.deadEnd && this.deadEnd.guide === this.guideFor(checkpoint)) || undefined,
+      outcomes,
+    };
+  }
+
+  private openingOf({ world, progress }: Place): Opening | undefined {
+    return world.files === this.opening?.start.world.files && !progress.step ? this.opening : undefined;
+  }
+
+  private guideFor(checkpoint: Checkpoint): Guide | undefined {
     const stepStart = checkpoint.stepStart ?? checkpoint;
     const start = this.placeOf(stepStart);
     const step = this.tutor.stepAt(start);
-    if (step && !this.guides.has(stepStart)) {
-      let played: Promise<Place[][]> | undefined;
-      const trails = (): Promise<Place[][]> => {
-        played ??= this.tutor.trails(start);
-        return played;
-      };
-      this.guides.set(stepStart, { start, trails, mistakes: new MistakeFinder(this.tutor, step, start, trails) });
-    }
+    if (step && !this.guides.has(stepStart))
+      this.guides.set(stepStart, new StepGuide(this.tutor, step, start, this.openingOf(start)?.probed));
     return this.guides.get(stepStart);
   }
 
   /** Work that was saved as a sandbox counts as the first step. */
-  private placeOf({ world, progress }: Checkpoint): Place {
-    return { world, progress: progress ?? { step: 0, hintsOpen: 0, seen: [], author: world.shell, outcomes: [] } };
+  private placeOf({ world, progress: saved }: Checkpoint): Place {
+    const progress = saved ?? { step: 0, hintsOpen: 0, seen: [], author: world.shell, outcomes: [] };
+    const author =
+      this.authors.get(progress.author) ?? withCurrentFunctions(progress.author, this.tutor.lesson, progress.step);
+    this.authors.set(progress.author, author).set(author, author);
+    return { world, progress: { ...progress, author } };
   }
 }

@@ -1,5 +1,6 @@
 // What passes between the page and the worker. All of it survives structured cloning.
 
+import type { Miss } from '../lesson/miss.ts';
 import type { StepOutcome } from '../lesson/tutor.ts';
 import type { PythonStatus } from '../python/lazy-python.ts';
 import type { LineCompletion } from '../shell/completion.ts';
@@ -77,18 +78,24 @@ export interface CheckView {
   readonly label: string;
   readonly passed: boolean;
   /** For an output check whose command was typed but printed something else. */
-  readonly miss?: { readonly expected: string; readonly actual: string };
+  readonly miss?: Miss;
 }
 
 export interface LessonView {
   /** The step being worked on, from 0; the number of steps once the lesson is finished. */
   readonly step: number;
-  /** The checklist of that step. When all pass, `advance` goes on to the next. */
+  /** The checklist of that step. */
   readonly checks: readonly CheckView[];
+  /** Whether `advance` goes on to the next: every check passes, and no invariant is broken. */
+  readonly solved: boolean;
   /** How many of the step's hints are open; one more than it has means the solution is open too. */
   readonly hintsOpen: number;
-  /** The label of the known mistake that the learner's state resembles. */
+  /** The advice of the known mistake that the learner has made, or else of an invariant that is broken. */
   readonly mistake?: string;
+  /** Set when none of the step's solutions works from the learner's state any more. */
+  readonly deadEnd?: boolean;
+  /** Set by `advance` when the step's setup could not run on the learner's files, so that it began as after a jump. */
+  readonly prepared?: boolean;
   /** By step: how it was got through; null or absent if it has not been. */
   readonly outcomes: readonly (StepOutcome | null)[];
 }
@@ -168,18 +175,25 @@ export interface SessionApi {
   complete(line: string, cursor: number): Promise<LineCompletion>;
   resize(columns: number, rows: number): Promise<void>;
   openHint(): Promise<SessionView>;
-  /** Goes on to the next step, if every check of this one passes. */
+  /** Goes on to the next step, if this one is solved. */
   advance(): Promise<SessionView>;
   undo(): Promise<SessionView>;
   redo(): Promise<SessionView>;
   /** Back to how the step began. It can be undone. */
   restartStep(): Promise<SessionView>;
+  /** Like `restartStep`, but to a prepared start if the shown solution would not work from the learner's own. */
+  prepareSolution(): Promise<SessionView>;
   /** Back to a fresh lesson or sandbox. It can be undone. */
   restart(): Promise<SessionView>;
   /** Opens every hint and the solution. */
   openSolution(): Promise<SessionView>;
   /** Goes to the start of any step, as the shown solutions would leave it. It can be undone. */
   jumpTo(step: number): Promise<SessionView>;
+  /**
+   * The lesson's view with all that would have kept the prompt waiting: broken invariants, work ahead and dead ends.
+   * Undefined if the learner has moved on meanwhile.
+   */
+  review(): Promise<LessonView | undefined>;
   inspect(): Promise<Inspection>;
   /** No part of the view, so that the prompt never waits for a walk of the history. */
   graph(): Promise<GraphView | undefined>;

@@ -9,7 +9,10 @@ const PYTHON_COMMAND =
   /(?:^|[;&|(`$!]|\b(?:if|then|do|else|env|run|\w+=\S*)\s)\s*(?:hg|python3?|run-tests)(?=[\s;)]|$)/m;
 
 export function usesPython({ setup, steps }: Lesson): boolean {
-  const blocks = [...setup, ...steps.flatMap((step) => [...step.setup, ...step.checks, ...step.solutions])];
+  const blocks = [
+    ...setup,
+    ...steps.flatMap((step) => [...step.setup, ...step.checks, ...step.invariants, ...step.solutions]),
+  ];
   return blocks.some(({ exchanges }) => exchanges.some(({ command }) => PYTHON_COMMAND.test(command)));
 }
 

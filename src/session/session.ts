@@ -1,8 +1,10 @@
 import { describeLessonError, LessonError } from '../lesson/errors.ts';
 import { parseLesson } from '../lesson/parse.ts';
-import { BUG_EXIT_CODE, type Outcome, Playground, SYSTEM_HOST, type World } from '../playground/playground.ts';
+import type { LineOutcome } from '../lesson/runner.ts';
+import { BUG_EXIT_CODE, Playground, SYSTEM_HOST, type World } from '../playground/playground.ts';
 import type { LazyPython } from '../python/lazy-python.ts';
 import type { Host, Programs } from '../shell/command.ts';
+import { InvocationLog } from '../shell/invocations.ts';
 import { needsMoreInput } from '../shell/shell.ts';
 import type { RecordStore } from '../storage/record-store.ts';
 import {
@@ -13,6 +15,7 @@ import {
   rememberLine,
   type Timeline,
 } from '../storage/timeline.ts';
+import { inBackground } from './background.ts';
 import { type Attempt, LessonCoach } from './lesson-coach.ts';
 import { type Opening, openingKey, readOpening } from './opening.ts';
 import { describePlace } from './prompt.ts';
@@ -21,6 +24,7 @@ import type {
   GraphView,
   ImportResult,
   Inspection,
+  LessonView,
   LineCompletion,
   OpenRequest,
   OpenResult,
@@ -160,11 +164,14 @@ export class Session implements SessionApi {
     });
   }
 
-  advance(): Promise<SessionView> {
-    return this.change(async (present) => {
+  async advance(): Promise<SessionView> {
+    let prepared = false;
+    const view = await this.change(async (present) => {
       const next = await this.coach?.advance(present);
-      return next && pushCheckpoint(this.timeline, next);
+      prepared = next?.prepared ?? false;
+      return next && pushCheckpoint(this.timeline, prepared ? withColourAliases(next.start) : next.start);
     });
+    return prepared && view.lesson ? { ...view, lesson: { ...view.lesson, prepared } } : view;
   }
 
   undo(): Promise<SessionView> {
@@ -181,6 +188,12 @@ export class Session implements SessionApi {
     );
   }
 
+  async prepareSolution(): Promise<SessionView> {
+    const present = presentOf(this.timeline);
+    const suits = (await this.coach?.suitsSolution(present)) ?? true;
+    return suits ? this.restartStep() : this.jumpTo(present.progress?.step ?? 0);
+  }
+
   restart(): Promise<SessionView> {
     return this.change(async () => pushCheckpoint(this.timeline, await this.beginning()));
   }
@@ -192,11 +205,18 @@ export class Session implements SessionApi {
   jumpTo(step: number): Promise<SessionView> {
     return this.change(async (present) => {
       const prepared = await this.coach?.jumpTo(present, step);
-      return prepared && pushCheckpoint(this.timeline, withColourAliases(prepared));
+      return prepared && pushCheckpoint(this.timeline, this.keepingHints(withColourAliases(prepared), present));
     });
   }
 
   // What follows only reads a checkpoint, which never changes, so it need not wait for a line that is running.
+
+  async review(): Promise<LessonView | undefined> {
+    const { coach } = this;
+    const present = presentOf(this.timeline);
+    const isWanted = (): boolean => !this.running && presentOf(this.timeline) === present;
+    return coach && inBackground((pause) => coach.review(present, pause), isWanted);
+  }
 
   async inspect(): Promise<Inspection> {
     const [scene, plan] = [this.scene(), this.coach?.plan(presentOf(this.timeline))];
@@ -263,7 +283,8 @@ export class Session implements SessionApi {
     const before = presentOf(this.timeline);
     const outcome = await this.execute(source, screen, signal);
     const world = this.live?.world ?? before.world;
-    const observed = await this.coach?.observe(before, source, outcome, world);
+    const attended = screen.answers.input.length + screen.answers.edits.length > 0;
+    const observed = await this.coach?.observe(before, { text: source, outcome, attended }, world);
     const changed = differs(before.world, world);
     const line = this.live?.playground.shell.enteredLine || source;
     // A line that failed and changed nothing was a slip. A comment keeps the exit code of the line before it.
@@ -277,20 +298,21 @@ export class Session implements SessionApi {
     return { exitCode: outcome.exitCode, view };
   }
 
-  private async execute(source: string, screen: Screen, signal: AbortSignal): Promise<Outcome> {
+  private async execute(source: string, screen: Screen, signal: AbortSignal): Promise<LineOutcome> {
+    const invocations = this.coach && new InvocationLog();
     try {
       const playground = this.playground();
-      const exitCode = await playground.shell.run(source, { ...screen.stdio, signal, interactive: true });
+      const exitCode = await playground.shell.run(source, { ...screen.stdio, signal, interactive: true, invocations });
       const output = screen.text();
       const world = playground.capture();
       if (playground.shell.exited)
         screen.write(note('(This shell stays open. Your work is saved, so you can close the tab at any time.)'));
       this.live = { playground: playground.shell.exited ? this.playgroundOn(world) : playground, world };
-      return { output, exitCode };
+      return { output, exitCode, invocations: invocations?.entries ?? [] };
     } catch (error) {
       this.live = undefined;
       screen.write(describeBug(error));
-      return { output: '', exitCode: BUG_EXIT_CODE };
+      return { output: '', exitCode: BUG_EXIT_CODE, invocations: [] };
     }
   }
 

@@ -37,6 +37,8 @@ export interface Host {
 export interface SpawnOptions extends Partial<Stdio> {
   readonly env?: Environment;
   readonly cwd?: string;
+  /** Set for a part of the caller's own work, such as the fetch within `git pull`, which nobody asked for by name. */
+  readonly internal?: boolean;
 }
 
 /** What a running program sees. */
@@ -54,6 +56,8 @@ export interface Process extends Stdio {
   readonly signal: AbortSignal;
   /** Runs a program or an executable file as `execvp` would, and gives its exit code. It inherits what is not given. */
   spawn(argv: readonly string[], options?: SpawnOptions): Promise<number>;
+  /** Tells a lesson's checks what the arguments came to once aliases and the like were resolved. */
+  resolvedTo?(argv: readonly string[]): void;
   /** The path that `spawn` would run for this name, if any. */
   which(name: string): string | undefined;
   /**

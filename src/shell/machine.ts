@@ -3,6 +3,7 @@ import type { Builtin } from './builtins/builtin.ts';
 import type { Command, Host, Programs } from './command.ts';
 import { Runaway } from './control.ts';
 import type { Descriptor } from './descriptors.ts';
+import type { InvocationLog } from './invocations.ts';
 import { Interrupted } from './streams.ts';
 
 /** Short enough that keys feel answered, long enough that the pauses cost little. */
@@ -14,6 +15,8 @@ export class Machine {
   signal: AbortSignal = new AbortController().signal;
   /** What /dev/tty opens, when there is a terminal. */
   tty: Descriptor | undefined;
+  /** Set when someone wants to know what this run invokes. */
+  invocations: InvocationLog | undefined;
   /** Pipeline stages now running. */
   processes = 0;
   /** While set, everything that runs is unwinding. */

@@ -6,6 +6,7 @@ import { Context } from './context.ts';
 import { Exit } from './control.ts';
 import { type Descriptors, descriptorsOf } from './descriptors.ts';
 import { expandHistory } from './history.ts';
+import type { InvocationLog } from './invocations.ts';
 import { Machine } from './machine.ts';
 import { exportedEnvironment } from './run/programs.ts';
 import { runText } from './run/script.ts';
@@ -15,7 +16,8 @@ import { restoreContext, type ShellState, saveContext } from './state.ts';
 import { BrokenPipe, Input, Interrupted, type Stdio } from './streams.ts';
 
 export type { LineCompletion } from './completion.ts';
-export { INTERRUPTED_STATUS } from './run/subshell.ts';
+export { NOT_FOUND } from './run/programs.ts';
+export { BROKEN_PIPE_STATUS, INTERRUPTED_STATUS } from './run/subshell.ts';
 export { initialShellState, type ShellState } from './state.ts';
 export { needsMoreInput } from './syntax/reader.ts';
 
@@ -35,6 +37,8 @@ export interface RunOptions extends Stdio {
   /** Makes `source` a whole script of this name, whose EXIT trap runs at its end. */
   readonly scriptName?: string;
   readonly args?: readonly string[];
+  /** Is told of each program and builtin that runs. */
+  readonly invocations?: InvocationLog;
 }
 
 /** A bash. It runs one piece of source at a time, and keeps its variables, functions and folder between them. */
@@ -112,11 +116,12 @@ export class Shell {
     return this.ended || scriptName !== undefined ? runToEnd(context, async () => status) : status;
   }
 
-  private attach({ stdin, stdout, stderr, signal, interactive, scriptName, args }: RunOptions): void {
+  private attach({ stdin, stdout, stderr, signal, interactive, scriptName, args, invocations }: RunOptions): void {
     const { context } = this;
     const { machine } = context;
     this.ended = false;
     machine.begin(signal ?? new AbortController().signal, stdin.isTerminal);
+    machine.invocations = invocations;
     const keyboard = stdin.isTerminal ? new Input(() => machine.unlessInterrupted(stdin.read()), true) : undefined;
     machine.tty = keyboard && { input: keyboard, output: stderr };
     const fresh = descriptorsOf({ stdin: keyboard ?? stdin, stdout, stderr });

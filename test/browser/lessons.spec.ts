@@ -45,10 +45,11 @@ test('a click puts a command on the prompt without running it', async ({ dojo, p
   await dojo.shows('Start the handbook');
 });
 
-test('a miss shows expected against actual', async ({ dojo }) => {
+test('a miss is told in words', async ({ dojo }) => {
   await dojo.open('#/lesson/untangle');
   await dojo.run('git show --stat main');
-  await expect(dojo.checklist).toContainText(/Expected.*discount\.sh.*You got.*Add the cart.*stands for any text/s);
+  await expect(dojo.checklist).toContainText(/Not yet\. Its output has no line with discount\.sh\..*files changed/s);
+  await expect(dojo.checklist).not.toContainText(/glob|\*/);
   await expect(dojo.advanceButton).toBeHidden();
 });
 

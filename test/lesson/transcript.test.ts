@@ -67,7 +67,7 @@ test('a command is ticked off without its comment, and its * is no pattern', asy
   const tutor = new Tutor(parseLesson('  $ echo * # list\n  *\n'), runner);
   const seenAfter = async (line: string) => (await tutor.type(await tutor.start(), line)).position.progress.seen;
   expect(await seenAfter('echo *')).toHaveLength(1);
-  expect(await seenAfter('echo "*"')).toEqual([]);
+  expect(await seenAfter('echo ./* | tail -c 2')).toEqual([]);
 });
 
 test('a repeated command, or a seventh, starts a new step', () => {

@@ -81,7 +81,7 @@ test('a lesson refuses a wrong answer, names the mistake, and keeps its progress
   expect((await session.advance()).lesson.step).toBe(0);
   await session.restartStep();
   expect((await run('git status -s')).view.lesson.checks[1].miss).toEqual({
-    expected: '?? tax',
+    reason: 'Its output should not have the line `?? price`.',
     actual: '?? price\n?? tax',
   });
   expect(passed((await run('git add price; git commit -m p; echo "?? tax"')).view)).toEqual([true, false]);

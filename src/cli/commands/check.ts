@@ -1,13 +1,16 @@
 import { writeFileSync } from 'node:fs';
+import { describeLessonError } from '../../lesson/errors.ts';
 import type { Lesson, Step } from '../../lesson/lesson.ts';
+import { lintLesson } from '../../lesson/lint.ts';
 import { parseLesson } from '../../lesson/parse.ts';
+import { StepProber } from '../../lesson/probe.ts';
 import { playgroundRunner, type Runner, type ShellPlace } from '../../lesson/runner.ts';
 import { findUpdates } from '../../lesson/update.ts';
 import { verifyLesson } from '../../lesson/verify.ts';
 import { decodeUserFile, editUserFile } from '../../text/user-file.ts';
 import { CliError, defineCliCommand } from '../command.ts';
 import { installedHost } from '../host.ts';
-import { describeProblem, lessonsAt, readLessonBytes } from '../lesson-files.ts';
+import { describeProblem, lessonIdsNear, lessonsAt, readLessonBytes } from '../lesson-files.ts';
 import { Progress } from '../progress.ts';
 import { describeSystemError } from '../real-files.ts';
 import { withRealRunner } from '../real-runner.ts';
@@ -26,7 +29,7 @@ class Checker<Files, Memory extends ShellPlace> {
 
   constructor(
     private readonly runner: Runner<Files, Memory>,
-    private readonly updates: boolean,
+    private readonly tasks: { readonly updates: boolean; readonly probes: boolean },
   ) {}
 
   /** Prints each verdict, and gives the exit code. */
@@ -42,9 +45,24 @@ class Checker<Files, Memory extends ShellPlace> {
   }
 
   private async check(path: string): Promise<unknown[]> {
-    if (this.updates) await this.update(path);
-    const lesson = parseLesson(decodeUserFile(readLessonBytes(path)));
-    const problems = await verifyLesson(lesson, this.runner, this.follow(path, 'checking', lesson));
+    if (this.tasks.updates) await this.update(path);
+    const source = decodeUserFile(readLessonBytes(path));
+    const lesson = parseLesson(source);
+    const { errors, warnings } = lintLesson(source, lesson, lessonIdsNear(path));
+    const problems = await verifyLesson(lesson, this.runner, {
+      onStep: this.follow(path, 'checking', lesson),
+      probeStep: async (tutor, guide) => {
+        if (!this.tasks.probes) return;
+        const prober = new StepProber(tutor, guide);
+        await prober.probe();
+        errors.push(...prober.errors);
+        warnings.push(...prober.warnings);
+      },
+    });
+    this.progress.clear();
+    for (const { line, message } of warnings)
+      console.error(describeLessonError(path, { line, message: `warning: ${message}` }));
+    problems.push(...errors);
     if (!problems.length) this.say(`${path}: ok, ${describeSteps(lesson, this.runner.usesRealTools)}`);
     return problems;
   }
@@ -79,12 +97,13 @@ class Checker<Files, Memory extends ShellPlace> {
 
 export default defineCliCommand({
   summary: 'Prove that lessons can be finished, and that their checks are right',
-  usage: '[--update] [--real] LESSON...',
+  usage: '[--update] [--probe] [--real] LESSON...',
   details:
     'A LESSON is a Markdown or .t file, or a folder of them. For each step, the checks must fail before it and pass\n' +
     'after each solution, later steps must still work after an alternative, and no mistake may pass.',
   options: {
     update: ['-u, --update', 'first write what each command really prints under it, keeping patterns that match'],
+    probe: ['--probe', 'also type each solution in other ways, which must pass, and with small slips, which must not'],
     real: [
       '--real',
       "use this machine's bash, git, hg and cram. This runs the lesson's commands for real, as you, in a throwaway folder with its own HOME: only use it on lessons that you trust",
@@ -93,8 +112,8 @@ export default defineCliCommand({
   async run(options) {
     if (!options.operands.length) throw new CliError("name a lesson to check; see 'vcs-dojo check --help'");
     const paths = options.operands.flatMap(lessonsAt);
-    const updates = options.has('update');
-    if (options.has('real')) return withRealRunner((runner) => new Checker(runner, updates).checkAll(paths));
-    return new Checker(playgroundRunner(installedHost()), updates).checkAll(paths);
+    const tasks = { updates: options.has('update'), probes: options.has('probe') };
+    if (options.has('real')) return withRealRunner((runner) => new Checker(runner, tasks).checkAll(paths));
+    return new Checker(playgroundRunner(installedHost()), tasks).checkAll(paths);
   },
 });

@@ -1,7 +1,6 @@
 import type { Lesson } from '../../lesson/lesson.ts';
 import { plainText } from '../../lesson/matching.ts';
 import { concatBytes, decode } from '../../text/bytes.ts';
-import { canAdvance } from '../../ui/lesson/lesson-pane.tsx';
 import {
   isIdle,
   type SessionObserver,
@@ -93,7 +92,7 @@ export class Driver implements Widget, SessionObserver {
     for (let left = -1; ; ) {
       const session = await this.prompt();
       const progress = this.state.view?.lesson;
-      if (!this.lesson || !progress || progress.step === left || !canAdvance(this.lesson, progress)) return;
+      if (!progress?.solved || progress.step === left) return;
       left = progress.step;
       await session.act('advance');
     }

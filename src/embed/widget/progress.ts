@@ -3,8 +3,8 @@ import type { LessonView } from '../../session/protocol.ts';
 import type { Emit } from '../contract.ts';
 
 /** A step is done as soon as its checks pass, or, if it has none, once it is left. One that was jumped over is not. */
-function isDone({ step, checks, outcomes }: LessonView, index: number): boolean {
-  if (index === step) return checks.length > 0 && checks.every(({ passed }) => passed);
+function isDone({ step, checks, solved, outcomes }: LessonView, index: number): boolean {
+  if (index === step) return checks.length > 0 && solved;
   return index < step && outcomes[index] !== 'skipped';
 }
 

@@ -8,6 +8,7 @@ import { type Command, CommandFailure, type Environment, type Process, type Spaw
 import type { Context } from '../context.ts';
 import { ShellError } from '../control.ts';
 import { CLOSED_OUTPUT, type Descriptors } from '../descriptors.ts';
+import type { AddForm } from '../invocations.ts';
 import { MAX_CALL_DEPTH, pastLimit } from '../limits.ts';
 import type { Machine } from '../machine.ts';
 import { BrokenPipe, DISCARD, Input, LimitExceeded } from '../streams.ts';
@@ -29,6 +30,7 @@ export interface Inheritance {
   readonly umask: number;
   readonly descriptors: Descriptors;
   readonly depth: number;
+  readonly addForm?: AddForm;
 }
 
 /** The shell's own programs also need the descriptors above 2 and the call depth. */
@@ -59,17 +61,18 @@ async function spawn(parent: Inheritance, argv: readonly string[], options: Spaw
   if (stderr) descriptors.set(2, { output: stderr });
   const folder = absolutePath(parent.cwd, options.cwd ?? parent.cwd);
   const real = attempt(() => parent.machine.volume.realPath(folder));
-  try {
-    return await start(
-      { ...parent, env, descriptors, cwd: real instanceof FsError ? folder : real },
-      argv,
-      env.get('PATH'),
-    );
-  } catch (error) {
-    if (!(error instanceof CannotStart)) throw error;
-    descriptors.get(2)?.output?.write(`${error.message}\n`);
-    return error.status;
-  }
+  const cwd = real instanceof FsError ? folder : real;
+  const run = async (descriptors: Descriptors, addForm?: AddForm): Promise<number> => {
+    try {
+      return await start({ ...parent, env, descriptors, cwd, addForm }, argv, env.get('PATH'));
+    } catch (error) {
+      if (!(error instanceof CannotStart)) throw error;
+      descriptors.get(2)?.output?.write(`${error.message}\n`);
+      return error.status;
+    }
+  };
+  const log = options.internal ? undefined : parent.machine.invocations;
+  return log ? log.record({ words: argv }, descriptors, run) : run(descriptors);
 }
 
 async function runProgram(
@@ -96,6 +99,7 @@ async function runProgram(
       host: machine.host,
       signal: machine.signal,
       spawn: (argv, options) => spawn(inheritance, argv, options),
+      resolvedTo: inheritance.addForm,
       which: (wanted) => findRunnable(placeOf(inheritance), wanted, env.get('PATH')),
       async yieldTurn() {
         if (stdout.drained) await stdout.drained();
@@ -146,12 +150,13 @@ async function start(parent: Inheritance, argv: readonly string[], searchPath: s
   const program = programAt(place, place.pathTo(file));
   const command = program && (await machine.load(program));
   if (!command) return start(inheritance, [...interpreterOf(place, file), file, ...args], searchPath);
+  if (program !== name) parent.addForm?.([program, ...args]);
   // Programs go by their plain name in messages, but a shell's `$0` is just as it was called.
   return runProgram(inheritance, command, program === 'sh' || program === 'bash' ? name : program, args);
 }
 
 /** Runs a command that is neither a function nor a builtin. */
-export async function runExternal(context: Context, argv: readonly string[]): Promise<number> {
+export async function runExternal(context: Context, argv: readonly string[], addForm?: AddForm): Promise<number> {
   const { machine, umask, descriptors, depth } = context;
   remember(context, argv[0] ?? '', 1);
   const inheritance = {
@@ -159,6 +164,7 @@ export async function runExternal(context: Context, argv: readonly string[]): Pr
     umask,
     descriptors,
     depth,
+    addForm,
     env: exportedEnvironment(context),
     cwd: context.physicalCwd,
   };

@@ -5,6 +5,7 @@ import type { Context, Frame, ShellFunction } from '../context.ts';
 import { Return } from '../control.ts';
 import { expandAssignment, formatBinding } from '../expand/assignments.ts';
 import { expandWords } from '../expand/words.ts';
+import type { AddForm } from '../invocations.ts';
 import { checkWordCount } from '../limits.ts';
 import { assign, type Binding, store } from '../parameters.ts';
 import { ReadonlyError } from '../variables.ts';
@@ -16,6 +17,9 @@ import { trace, traceQuote } from './trace.ts';
 
 /** The assignments among the arguments of `declare` and its kin, by the word that stands for each. */
 export type Bindings = ReadonlyMap<string, Binding>;
+
+/** These cannot be lent descriptors that are listened to. What they run is recorded in its own right. */
+const MAY_CHANGE_DESCRIPTORS = new Set(['exec', 'eval', 'source', '.', 'command', 'builtin']);
 
 /** Runs a function's body or a sourced file: something that `return` ends. */
 export function runFrame(context: Context, frame: Frame, action: () => Promise<number>): Promise<number> {
@@ -50,7 +54,14 @@ function callFunction(
 export function runWithoutFunctions(context: Context, argv: readonly string[], bindings?: Bindings): Promise<number> {
   const [name = '', ...args] = argv;
   const builtin = context.machine.builtins.get(name);
-  return builtin ? runBuiltin(builtin, { context, name, args, bindings }) : runExternal(context, argv);
+  const run = (addForm?: AddForm): Promise<number> =>
+    builtin ? runBuiltin(builtin, { context, name, args, bindings }) : runExternal(context, argv, addForm);
+  const log = context.machine.invocations;
+  if (!log || MAY_CHANGE_DESCRIPTORS.has(name)) return run();
+  const typed = context.inTrap ? undefined : context.command;
+  return log.record({ words: argv, typed }, context.descriptors, (descriptors, addForm) =>
+    context.with({ descriptors }, () => run(addForm)),
+  );
 }
 
 async function expandArguments(context: Context, { name, args }: Command): Promise<[string[], Bindings?]> {

@@ -1,6 +1,9 @@
 import type { Lesson } from '../../lesson/lesson.ts';
 import type { LessonView } from '../../session/protocol.ts';
 
+export const DEAD_END =
+  "This step's commands can no longer solve it from where you are. A prepared start sets the step up afresh, and the steps that you have done stay done.";
+
 /** What a screen reader should hear about the change from one state of a lesson to the next; empty if nothing. */
 export function announceProgress(lesson: Lesson, before: LessonView, after: LessonView): string {
   if (after.step !== before.step) {
@@ -10,10 +13,10 @@ export function announceProgress(lesson: Lesson, before: LessonView, after: Less
   const news = after.checks.flatMap(({ label, passed, miss }, index) => {
     const earlier = before.checks[index];
     if (passed !== earlier?.passed) return `${passed ? 'Done' : 'No longer done'}: ${label}.`;
-    return miss && miss.actual !== earlier.miss?.actual ? `Not the expected output for: ${label}.` : [];
+    return miss && miss.actual !== earlier.miss?.actual ? `Not yet: ${label}. ${miss.reason}` : [];
   });
-  if (news.length > 0 && after.checks.every((check) => check.passed))
-    news.push('All checks pass. Control+Enter goes on.');
+  if (after.solved && !before.solved) news.push('All checks pass. Control+Enter goes on.');
   if (after.mistake && after.mistake !== before.mistake) news.push(`Not quite. ${after.mistake}`);
+  if (after.deadEnd && !before.deadEnd) news.push(DEAD_END);
   return news.join(' ');
 }

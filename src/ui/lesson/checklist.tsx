@@ -3,6 +3,8 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { CheckView, LessonView } from '../../session/protocol.ts';
 import { Icon } from '../icon.tsx';
 import { ScrollRegion } from '../scroll-region.tsx';
+import { ActionButton, type Actions } from '../workspace/action-button.tsx';
+import { DEAD_END } from './announcement.ts';
 import { CodeSpans } from './markdown.tsx';
 import { revealInLesson } from './reveal.ts';
 
@@ -10,16 +12,21 @@ export function countPassed(checks: readonly CheckView[]): string {
   return `${checks.filter((check) => check.passed).length} of ${checks.length}`;
 }
 
-const PATTERNS: readonly (readonly [RegExp, string])[] = [
-  [/^\.\.\.$/m, 'A line of ... stands for any lines.'],
-  [/ \(glob\)$/m, 'In a (glob) line, * stands for any text.'],
-  [/ \(re\)$/m, 'A (re) line is a regular expression.'],
-  [/^\[\d+\]$/m, 'A number in brackets is the exit code.'],
-];
+/** The terminal has all of it. */
+const MAX_MISSED_LINES = 3;
 
-/** Expected output is written in cram's notation, which a learner may not have met. */
-function explainPatterns(expected: string): string {
-  return PATTERNS.flatMap(([pattern, meaning]) => (pattern.test(expected) ? meaning : [])).join(' ');
+function MissNote({ reason, actual }: NonNullable<CheckView['miss']>): VNode {
+  const lines = actual.trim().split('\n');
+  return (
+    <div class="miss">
+      <p>
+        Not yet. <CodeSpans text={reason} />
+      </p>
+      {actual.trim() && (
+        <samp>{lines.length > MAX_MISSED_LINES ? ['…', ...lines.slice(-MAX_MISSED_LINES)].join('\n') : actual}</samp>
+      )}
+    </div>
+  );
 }
 
 function CheckItem({ label, passed, miss }: CheckView): VNode {
@@ -29,26 +36,30 @@ function CheckItem({ label, passed, miss }: CheckView): VNode {
       <div>
         <span class="spoken">{passed ? 'Done: ' : 'To do: '}</span>
         <CodeSpans text={label} />
-        {miss && !passed && (
-          <dl class="miss">
-            <dt>Expected</dt>
-            <dd class="expected">{miss.expected.trimEnd() || '(nothing)'}</dd>
-            <dt>You got</dt>
-            <dd class="actual">{miss.actual.trimEnd() || '(nothing)'}</dd>
-          </dl>
-        )}
-        {miss && !passed && <p class="legend">{explainPatterns(miss.expected)}</p>}
+        {miss && !passed && <MissNote {...miss} />}
       </div>
     </li>
   );
 }
 
-export function Checklist({ checks, mistake }: Pick<LessonView, 'checks' | 'mistake'>): VNode {
+function DeadEnd({ step, actions }: { readonly step: number; readonly actions: Actions }): VNode {
+  return (
+    <div class="dead-end">
+      <p>{DEAD_END}</p>
+      <ActionButton action={{ step }} actions={actions} class="button">
+        Use a prepared start
+      </ActionButton>
+    </div>
+  );
+}
+
+export function Checklist({ progress, actions }: { readonly progress: LessonView; readonly actions: Actions }): VNode {
+  const { step, checks, mistake, deadEnd } = progress;
   const list = useRef<HTMLUListElement>(null);
-  const feedback = [mistake, ...checks.map(({ miss }) => miss?.actual)].join('\0');
+  const feedback = [mistake, deadEnd, ...checks.map(({ miss }) => miss?.actual)].join('\0');
   useLayoutEffect(() => {
     // On a narrow screen the checklist may lie below what is in view.
-    revealInLesson(list.current?.parentElement?.querySelector('.mistake, .miss'));
+    revealInLesson(list.current?.parentElement?.querySelector('.mistake, .dead-end, .miss'));
   }, [feedback]);
   return (
     <ScrollRegion class="checklist" label="Checklist">
@@ -60,6 +71,7 @@ export function Checklist({ checks, mistake }: Pick<LessonView, 'checks' | 'mist
           <strong>Not quite.</strong> <CodeSpans text={mistake} />
         </p>
       )}
+      {deadEnd && <DeadEnd step={step} actions={actions} />}
       <ul ref={list}>
         {checks.map((check, index) => (
           <CheckItem key={index} {...check} />

@@ -18,10 +18,6 @@ interface LessonPaneProps {
   readonly onward?: ComponentChildren;
 }
 
-export function canAdvance(lesson: Lesson, { step, checks }: LessonView): boolean {
-  return step < lesson.steps.length && checks.every((check) => check.passed);
-}
-
 interface StepTextProps {
   readonly lesson: Lesson;
   readonly index: number;
@@ -109,7 +105,7 @@ function HelpActions({
 }
 
 function StepActions({ lesson, progress, actions, step }: LessonPaneProps & { readonly step: Step }): VNode {
-  if (canAdvance(lesson, progress)) {
+  if (progress.solved) {
     return (
       <ActionButton key="advance" action="advance" actions={actions} class="button advance" shortcut="Control+Enter">
         {progress.step + 1 < lesson.steps.length ? 'Next step' : 'Finish lesson'}
@@ -153,7 +149,9 @@ export function LessonPane(props: LessonPaneProps): VNode {
           )}
           {step && isCurrent && <Hints step={step} open={progress.hintsOpen} />}
         </ScrollRegion>
-        {isCurrent && progress.checks.length > 0 && <Checklist checks={progress.checks} mistake={progress.mistake} />}
+        {isCurrent && (progress.checks.length > 0 || progress.mistake) && (
+          <Checklist progress={progress} actions={actions} />
+        )}
       </div>
       <div class="lesson-actions">
         {isCurrent && (step ? <StepActions {...props} step={step} /> : onward)}

@@ -21,6 +21,9 @@ const ACTION_NOTES = {
   restart: 'Started over. Undo brings your work back.',
 } as const;
 
+const PREPARED_NOTE =
+  'This step could not be built on your files, so it begins from a prepared start. Your steps stay done, and Undo takes you back.';
+
 const GREETINGS = {
   lesson: 'Type here, or click a command in the lesson.',
   prepared: 'Try anything. Undo takes back any command.',
@@ -159,6 +162,14 @@ export class TerminalSession {
     return this.connection?.call(question) ?? Promise.reject(new Error('the playground has not started'));
   }
 
+  /** Brings the lesson's view up to date with what the worker did not keep the prompt waiting for. */
+  async review(): Promise<void> {
+    const { view } = this.state;
+    const lesson = await this.ask((api) => api.review());
+    if (view && lesson && view === this.state.view && JSON.stringify(lesson) !== JSON.stringify(view.lesson))
+      this.update({ view: { ...view, lesson } });
+  }
+
   /** Tells the learner if the task fails, unless that is for a lost worker, which the prompt loop reports. */
   async attempt(task: () => Promise<void>): Promise<void> {
     const { connection } = this;
@@ -206,8 +217,10 @@ export class TerminalSession {
 
   private change(request: (api: Remote<SessionApi>) => Promise<SessionView>, note?: string): Promise<void> {
     return this.attempt(async () => {
-      this.update({ view: await this.ask(request) });
-      if (note) this.note(note);
+      const view = await this.ask(request);
+      this.update({ view });
+      if (view.lesson?.prepared) this.note(PREPARED_NOTE);
+      else if (note) this.note(note);
       // The folder or the branch in the prompt may have changed.
       else await this.editor.aside(() => {});
     });
@@ -235,7 +248,7 @@ export class TerminalSession {
   private async playSolution(commands: readonly string[]): Promise<void> {
     this.update({ task: 'solution' });
     await this.attempt(async () => {
-      this.update({ view: await this.ask((api) => api.restartStep()) });
+      this.update({ view: await this.ask((api) => api.prepareSolution()) });
       this.note('Running the solution from the start of this step.');
       this.queued = [...commands];
     });

@@ -6,7 +6,7 @@ import { downloadExport } from '../download.ts';
 import { announceProgress } from '../lesson/announcement.ts';
 import { countPassed } from '../lesson/checklist.tsx';
 import { type Prompt, PromptContext } from '../lesson/commands.tsx';
-import { canAdvance, LessonPane } from '../lesson/lesson-pane.tsx';
+import { LessonPane } from '../lesson/lesson-pane.tsx';
 import type { OpenViewer, Viewed } from '../viewer/viewer.tsx';
 import type { Actions } from './action-button.tsx';
 import { EditorPane, Inspector, Viewer } from './lazy-panes.tsx';
@@ -55,6 +55,9 @@ export interface WorkspaceProps {
 
 /** A graph alone needs less room than a lesson. */
 const SANDBOX_SIZES: Partial<PaneSizes> = { side: 32, above: 28 };
+
+/** The worker reviews a lesson's state only once the learner has paused. */
+const REVIEW_PAUSE_MS = 200;
 
 /** On a touch screen, focus brings up a keyboard that covers half of the lesson, so only a tap on the terminal gives it. */
 function offerFocus(live: LiveTerminal | undefined): void {
@@ -124,6 +127,8 @@ export function Workspace(props: WorkspaceProps): VNode {
   const inspection = useAnswer(live && isIdle(state) ? () => live.session.ask((api) => api.inspect()) : undefined, [
     view,
   ]);
+  const mayReview = live && progress && isIdle(state);
+  useAnswer(mayReview ? () => live.session.review() : undefined, [view], REVIEW_PAUSE_MS);
   const covered = editing !== undefined || viewing !== undefined;
 
   const openViewer = useCallback<OpenViewer>((viewed, { detail, currentTarget }) => {
@@ -142,7 +147,7 @@ export function Workspace(props: WorkspaceProps): VNode {
   }, [covered]);
 
   // What the viewer shows may be out of date, and the terminal has news.
-  useLayoutEffect(uncover, [view, editing]);
+  useLayoutEffect(uncover, [view?.prompt, editing]);
 
   useLayoutEffect(() => {
     if (state.exitCode !== undefined) props.onFirstCommand?.();
@@ -188,7 +193,7 @@ export function Workspace(props: WorkspaceProps): VNode {
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || !event.ctrlKey || event.repeat || !actions.allows('advance')) return;
-    if (lesson && progress && canAdvance(lesson, progress)) actions.perform('advance', event);
+    if (progress?.solved) actions.perform('advance', event);
   }
 
   return (

@@ -18,7 +18,7 @@ function Checks({ checks }: Pick<Scene, 'checks'>): VNode {
       {checks.map(({ label, passed, miss }) => (
         <li key={label}>
           <span class={`status status-${passed ? 'solved' : 'stuck'}`}>{passed ? 'Passes' : 'Failing'}</span> {label}
-          {miss && <pre class="terminal-text">{`Expected:\n${miss.expected}\nGot:\n${miss.actual}`}</pre>}
+          {miss && <pre class="terminal-text">{`${miss.expected}\nIt printed:\n${miss.actual}`}</pre>}
         </li>
       ))}
     </ul>

@@ -24,18 +24,22 @@ function clipGraph({ commits, truncated }: GraphView): Scene['graph'] {
   };
 }
 
-function progressOf(lesson: string, { step, checks, hintsOpen, mistake }: LessonView, graph?: GraphView): Happening {
+function progressOf(
+  lesson: string,
+  { step, checks, solved, hintsOpen, mistake }: LessonView,
+  graph?: GraphView,
+): Happening {
   const clipped = checks.slice(0, LIMITS.checks).map(({ label, passed, miss }) => ({
     label: label.slice(0, LIMITS.title),
     passed,
-    miss: miss && { expected: miss.expected.slice(0, LIMITS.line), actual: miss.actual.slice(0, LIMITS.line) },
+    miss: miss && { expected: miss.reason.slice(0, LIMITS.line), actual: miss.actual.slice(0, LIMITS.line) },
   }));
   return {
     kind: 'progress',
     lesson,
     step,
     hints: Math.min(hintsOpen, LIMITS.steps),
-    solved: checks.every(({ passed }) => passed),
+    solved: solved || !checks.length,
     mistake: mistake?.slice(0, LIMITS.title),
     scene: { checks: clipped, graph: graph && clipGraph(graph) },
   };
