@@ -38,7 +38,9 @@ function spellingsOf({ forms, typed }: Invocation): string[] {
   const quoted = (words: readonly string[], quote: string): string =>
     words.map((word) => (/^[\w@%+=:,./~^-]+$/.test(word) ? word : quote + word + quote)).join(' ');
   const spelled = forms.flatMap((words) => ['', '"', "'"].map((quote) => quoted(words, quote)));
-  return [...new Set(typed ? [typed, ...spelled] : spelled)].map(tidyCommand);
+  const all = (typed ? [typed, ...spelled] : spelled).map(tidyCommand);
+  // The learner's shell adds this to `ls` and `grep` unasked.
+  return [...new Set(all.flatMap((text) => [text, text.replace(/^(\S+) --color=auto\b/, '$1')]))];
 }
 
 async function awaitedBy(exchange: Exchange): Promise<(spelling: string) => boolean> {

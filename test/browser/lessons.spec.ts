@@ -1,4 +1,5 @@
 import { expect } from '@playwright/test';
+import { expectAccessible } from './axe.ts';
 import { readLesson, test } from './dojo.ts';
 
 for (const id of ['untangle', 'untangle-recover', 'revert', 'rebase-collapse', 'test-writing']) {
@@ -84,4 +85,46 @@ test('an earlier step can be reread, and the catalogue continues the current one
   await page.getByRole('link', { name: 'Lessons', exact: true }).click();
   await page.getByRole('link', { name: `Continue: ${title}` }).click();
   await expect(second).toBeVisible();
+});
+
+async function jumpTo(dojo, step: number) {
+  await dojo.button(new RegExp(`^Step ${step}:`)).click();
+  await dojo.button('Jump to this step').click();
+  await dojo.shows(`Everything is set up for step ${step}`);
+}
+
+test('a dead end is named, and a prepared start keeps the credit', async ({ dojo, page }) => {
+  await dojo.open('#/lesson/untangle');
+  await jumpTo(dojo, 4);
+  await dojo.run('git stash -u && ./test.sh');
+  await dojo.advanceButton.click();
+  await dojo.run('git stash clear');
+  await expect(dojo.checklist).toContainText('can no longer solve it');
+  await expectAccessible(page);
+  await dojo.button('Use a prepared start').click();
+  await expect(dojo.checklist).not.toContainText('can no longer solve it');
+  await dojo.run('git stash apply');
+  await expect(dojo.advanceButton).toBeVisible();
+  await expect(dojo.button(/^Step 4:.*\(done\)$/)).toBeVisible();
+});
+
+test('a broken invariant holds back a step whose checks all pass', async ({ dojo }) => {
+  await dojo.open('#/lesson/untangle');
+  await jumpTo(dojo, 3);
+  await dojo.run('git add tax.* && git commit -qm Tax && git switch -c tax');
+  await expect(dojo.checklist).toContainText(/Not quite\..*main/);
+  await expect(dojo.advanceButton).toBeHidden();
+  await dojo.run('git branch -f main HEAD~');
+  await expect(dojo.advanceButton).toBeVisible();
+});
+
+test('one line that goes on into the next step solves both', async ({ dojo }) => {
+  await dojo.open('#/lesson/untangle');
+  await jumpTo(dojo, 3);
+  await dojo.run('git switch -qc tax && git add tax.* && git commit -qm Tax && git stash -u');
+  await expect(dojo.advanceButton).toBeVisible();
+  await dojo.run('./test.sh');
+  await dojo.advanceButton.click();
+  await expect(dojo.checklist).toContainText('The tests pass with tax alone');
+  await expect(dojo.advanceButton).toBeVisible();
 });

@@ -17,3 +17,40 @@ test('a command that fails half way along a solution gets its advice, and only t
   expect(await adviceAfter('git commit -m second')).toBe('Stage it first.');
   expect(await adviceAfter('git add price')).toBeUndefined();
 });
+
+async function lastAdvice(source: string, ...lines: string[]) {
+  const { run } = await openTab(newWorkspace(), { lessonSource: source });
+  const results = [];
+  for (const line of lines) results.push(await run(line));
+  return results.at(-1).view.lesson.mistake;
+}
+
+test('the same error gets the advice whatever the learner wrote', async () => {
+  expect(await lastAdvice(lessonSource, 'echo 7 > price', 'git -P commit -m "My words"')).toBe('Stage it first.');
+  expect(await lastAdvice(lessonSource, 'echo 7 > price', 'git commit --bogus')).toBeUndefined();
+});
+
+const rebase = (edit: string) => `GIT_SEQUENCE_EDITOR="sed -i '${edit}'" git rebase -i HEAD~2`;
+const folding = lesson(
+  block('cram setup', '$ git init -q r && cd r && for n in 1 2 3; do echo $n > $n; git add .; git commit -qm $n; done'),
+  '## Fold',
+  block('cram check "Two are left"', '$ [ ! -d .git/rebase-merge -a -f 3 ] && git rev-list --count main', '2'),
+  block('cram solution', '$ git push', '[128]', `$ ${rebase('2s/pick/fixup/')}`),
+  block('cram mistake "Nothing above."', `$ ${rebase('1s/pick/squash/')}`),
+  block('cram mistake "A line was deleted."', `$ ${rebase('2d')}`),
+  block('cram mistake "Asked for."', '$ git push'),
+  block('cram mistake "No notes."', '$ echo plan > notes'),
+  block('cram when', '$ test -f notes'),
+);
+
+test.each([
+  [rebase('1s/pick/f/'), 'Nothing above.'],
+  [rebase('2s/pick/sqaush/'), undefined],
+  [rebase('2s/pick/drop/'), 'A line was deleted.'],
+  ['git reset --hard HEAD~', undefined],
+  ['git push', undefined],
+  ['echo anything > notes', 'No notes.'],
+  ['echo plan > other', undefined],
+])('after %s the advice is %s', async (line, advice) => {
+  expect(await lastAdvice(folding, line)).toBe(advice);
+});

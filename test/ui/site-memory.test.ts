@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { MemoryStore } from '../../src/ui/site/memory.ts';
 
@@ -38,4 +39,11 @@ test('blocked storage still remembers for the visit', () => {
   });
   store.write({ progress: PROGRESS });
   expect(store.read().progress).toEqual(PROGRESS);
+});
+
+test('a record of version 1 opens whole', () => {
+  const text = readFileSync(new URL('../fixtures/storage/catalogue-v1.json', import.meta.url), 'utf8');
+  const { version, ...stored } = JSON.parse(text);
+  expect(version).toBe(1);
+  expect(new MemoryStore(() => storageHolding(text)).read()).toEqual(stored);
 });
