@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { expectAccessible } from './axe.ts';
+import { expectNoViolations } from './axe.ts';
 import { readLesson, test } from './dojo.ts';
 
 for (const id of ['untangle', 'untangle-recover', 'revert', 'rebase-collapse', 'test-writing']) {
@@ -99,10 +99,10 @@ test('a dead end is named, and a prepared start keeps the credit', async ({ dojo
   await dojo.run('git stash -u && ./test.sh');
   await dojo.advanceButton.click();
   await dojo.run('git stash clear');
-  await expect(dojo.checklist).toContainText('can no longer solve it');
-  await expectAccessible(page);
+  await expect(dojo.checklist).toContainText('can no longer be solved');
+  await expectNoViolations(page);
   await dojo.button('Use a prepared start').click();
-  await expect(dojo.checklist).not.toContainText('can no longer solve it');
+  await expect(dojo.checklist).not.toContainText('can no longer be solved');
   await dojo.run('git stash apply');
   await expect(dojo.advanceButton).toBeVisible();
   await expect(dojo.button(/^Step 4:.*\(done\)$/)).toBeVisible();

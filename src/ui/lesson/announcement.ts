@@ -2,7 +2,7 @@ import type { Lesson } from '../../lesson/lesson.ts';
 import type { LessonView } from '../../session/protocol.ts';
 
 export const DEAD_END =
-  "This step's commands can no longer solve it from where you are. A prepared start sets the step up afresh, and the steps that you have done stay done.";
+  'From here, this step can no longer be solved in the way that it describes. A prepared start sets it up afresh, and the steps that you have done stay done.';
 
 /** What a screen reader should hear about the change from one state of a lesson to the next; empty if nothing. */
 export function announceProgress(lesson: Lesson, before: LessonView, after: LessonView): string {
