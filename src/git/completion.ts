@@ -1,13 +1,13 @@
 import { CommandFailure, type CompletionRequest, type Completions } from '../shell/command.ts';
 import { flagsOf, readSyntax } from '../shell/options.ts';
-import { aliasNames, splitAlias } from './alias.ts';
-import { GIT_COMMANDS, type GitCommand, type OperandKind } from './command.ts';
-import { Config, userConfigSources } from './config/config.ts';
-import { discoverRepository } from './discovery.ts';
-import { GLOBAL_FLAGS, readGlobalOptions } from './global-options.ts';
-import { prettyRefName } from './refs/names.ts';
-import { remoteNames } from './remote/remotes.ts';
-import type { Repository } from './repository.ts';
+import { aliasNames, splitAlias } from './repository/alias.ts';
+import { GIT_COMMANDS, type GitCommand, type OperandKind } from './repository/command.ts';
+import { discoverRepository } from './repository/discovery.ts';
+import { GLOBAL_FLAGS, readGlobalOptions } from './repository/global-options.ts';
+import { remoteNames } from './repository/remotes/remotes.ts';
+import type { Repository } from './repository/repository.ts';
+import { Config, userConfigSources } from './store/config/config.ts';
+import { prettyRefName } from './store/refs/names.ts';
 
 const COMMON_SETTINGS = `advice.detachedHead branch.autoSetupMerge branch.sort color.ui commit.template commit.verbose
   core.autocrlf core.editor core.excludesFile core.hooksPath diff.algorithm fetch.prune help.autocorrect

@@ -1,9 +1,9 @@
 import { type Command, CommandFailure, type Process } from '../shell/command.ts';
-import { checkAliasLoop, runShellAlias, splitAlias } from './alias.ts';
-import { GIT_COMMANDS, runGitCommand, usualName } from './command.ts';
-import { fatal, notInPlayground } from './failure.ts';
-import { readGlobalOptions } from './global-options.ts';
-import { Git } from './invocation.ts';
+import { checkAliasLoop, runShellAlias, splitAlias } from './repository/alias.ts';
+import { GIT_COMMANDS, runGitCommand, usualName } from './repository/command.ts';
+import { readGlobalOptions } from './repository/global-options.ts';
+import { Git } from './repository/invocation.ts';
+import { fatal, notInPlayground } from './store/failure.ts';
 
 /** `aliases` are those expanded on the way to these words. */
 async function dispatch(git: Git, words: readonly string[], aliases: readonly string[] = []): Promise<number> {
@@ -16,7 +16,7 @@ async function dispatch(git: Git, words: readonly string[], aliases: readonly st
     return runGitCommand(git, name, await load(), args);
   }
 
-  const { REAL_COMMANDS } = await import('./help/real-commands.ts');
+  const { REAL_COMMANDS } = await import('./operations/help/real-commands.ts');
   if (REAL_COMMANDS.includes(name)) throw notInPlayground(`git ${name}`);
   const program = git.process.which(`git-${name}`);
   if (program) return git.spawn([program, ...args]);
@@ -25,7 +25,7 @@ async function dispatch(git: Git, words: readonly string[], aliases: readonly st
   if (aliases.length) {
     throw new CommandFailure(`expansion of alias '${aliases[0]}' failed; '${name}' is not a git command`);
   }
-  const { correctTypo } = await import('./help/typos.ts');
+  const { correctTypo } = await import('./operations/help/typos.ts');
   return dispatch(git, [await correctTypo(git, name), ...args]);
 }
 

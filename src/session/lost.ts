@@ -1,6 +1,6 @@
 import { dirname, isWithin, joinPath } from '../fs/path.ts';
-import { readOperations } from '../git/operation.ts';
-import type { Repository } from '../git/repository.ts';
+import { readOperations } from '../git/repository/operation.ts';
+import type { Repository } from '../git/repository/repository.ts';
 import type { World } from '../playground/playground.ts';
 import { singleQuote } from '../text/escapes.ts';
 import type { Plan } from './lesson-coach.ts';

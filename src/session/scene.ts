@@ -1,8 +1,8 @@
 import { FsError } from '../fs/errors.ts';
 import { dirname, isWithin, joinPath } from '../fs/path.ts';
 import { Volume } from '../fs/volume.ts';
-import { discoverRepository } from '../git/discovery.ts';
-import type { Repository, Surroundings } from '../git/repository.ts';
+import { discoverRepository } from '../git/repository/discovery.ts';
+import type { Repository, Surroundings } from '../git/repository/repository.ts';
 import type { World } from '../playground/playground.ts';
 import { CommandFailure, type Environment, type Host } from '../shell/command.ts';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { diffLines } from '../../src/diff/lines.ts';
-import { applyDelta } from '../../src/git/patch/delta.ts';
-import { parsePatches } from '../../src/git/patch/parse.ts';
+import { applyDelta } from '../../src/git/changes/patch/delta.ts';
+import { parsePatches } from '../../src/git/changes/patch/parse.ts';
 import { CommandFailure } from '../../src/shell/command.ts';
 import { encode } from '../../src/text/bytes.ts';
 import { Author } from './source-edits.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { wildmatch } from '../../src/git/wildmatch.ts';
+import { wildmatch } from '../../src/git/store/wildmatch.ts';
 
 describe('wildmatch', () => {
   test.each([

@@ -1,16 +1,7 @@
 import type { ParsedOptions } from '../../shell/options.ts';
 import { compareBytewise } from '../../text/bytes.ts';
-import { defineGitCommand } from '../command.ts';
-import { fatal } from '../failure.ts';
-import { IgnoreRules } from '../ignore.ts';
-import { foldersAbove, type Index } from '../index/index.ts';
-import type { Git } from '../invocation.ts';
-import { isRegularFile, Mode, sameVersion } from '../objects/format.ts';
-import type { Pathspec } from '../pathspec.ts';
-import { PATHSPEC_FILE_OPTIONS, readPathspec } from '../pathspec-options.ts';
-import type { Repository } from '../repository.ts';
-import { findWorkNode, readWorkFile, type WorkFile } from '../worktree/files.ts';
-import { warnOfMissingFolder } from '../worktree/missing-folder.ts';
+import { findWorkNode, readWorkFile, type WorkFile } from '../changes/worktree/files.ts';
+import { warnOfMissingFolder } from '../changes/worktree/missing-folder.ts';
 import {
   checkReachable,
   listUnstaged,
@@ -19,8 +10,17 @@ import {
   stagedVersion,
   stageFile,
   stageQuietly,
-} from '../worktree/stage.ts';
-import { listUntracked } from '../worktree/untracked.ts';
+} from '../changes/worktree/stage.ts';
+import { listUntracked } from '../changes/worktree/untracked.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import { IgnoreRules } from '../repository/ignore.ts';
+import type { Git } from '../repository/invocation.ts';
+import type { Pathspec } from '../repository/pathspec.ts';
+import { PATHSPEC_FILE_OPTIONS, readPathspec } from '../repository/pathspec-options.ts';
+import type { Repository } from '../repository/repository.ts';
+import { fatal } from '../store/failure.ts';
+import { foldersAbove, type Index } from '../store/index/index.ts';
+import { isRegularFile, Mode, sameVersion } from '../store/objects/format.ts';
 
 const OPTIONS = {
   all: ['-A, --all', 'stage new, changed and deleted files in the whole work tree'],
@@ -203,10 +203,11 @@ async function addPaths(git: Git, options: Options, pathspec: Pathspec): Promise
 
 async function addByHand(git: Git, options: Options, pathspec: Pathspec): Promise<number> {
   if (!options.last('patch', 'interactive'))
-    return (await import('../menus/edit-diff.ts')).stageEditedDiff(git, pathspec);
+    return (await import('../operations/menus/edit-diff.ts')).stageEditedDiff(git, pathspec);
   if (options.has('dryRun')) throw fatal("options '--dry-run' and '--interactive/--patch' cannot be used together");
-  if (options.has('patch')) return (await import('../patch/interactive.ts')).runPatchMode(git, 'add', pathspec);
-  await (await import('../menus/add.ts')).stageFromMenu(git, pathspec);
+  if (options.has('patch'))
+    return (await import('../operations/hunks/interactive.ts')).runPatchMode(git, 'add', pathspec);
+  await (await import('../operations/menus/add.ts')).stageFromMenu(git, pathspec);
   return 0;
 }
 

@@ -1,14 +1,14 @@
 import { attempt, FsError } from '../../fs/errors.ts';
 import { CommandFailure } from '../../shell/command.ts';
 import type { ParsedOptions } from '../../shell/options.ts';
-import { defineGitCommand } from '../command.ts';
-import { failure, fatal, notInPlayground } from '../failure.ts';
-import { signatureOf } from '../identity.ts';
-import type { Git } from '../invocation.ts';
-import { MailApplier, type RunSettings } from '../mail/applier.ts';
-import { AM_FOLDER, type AmSettings, MailQueue, mailName } from '../mail/queue.ts';
-import { looksLikeMail, splitMailbox } from '../mail/read.ts';
-import { MATCHING_OPTIONS } from '../patch/options.ts';
+import { MATCHING_OPTIONS } from '../changes/patch/options.ts';
+import { MailApplier, type RunSettings } from '../operations/mail/applier.ts';
+import { AM_FOLDER, type AmSettings, MailQueue, mailName } from '../operations/mail/queue.ts';
+import { looksLikeMail, splitMailbox } from '../operations/mail/read.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import { signatureOf } from '../repository/identity.ts';
+import type { Git } from '../repository/invocation.ts';
+import { failure, fatal, notInPlayground } from '../store/failure.ts';
 
 const OPTIONS = {
   threeWay: ['-3, --3way', 'fall back on a merge when a patch does not apply'],

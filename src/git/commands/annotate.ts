@@ -1,4 +1,4 @@
-import { defineGitCommand } from '../command.ts';
+import { defineGitCommand } from '../repository/command.ts';
 import blame from './blame.ts';
 
 export default defineGitCommand({

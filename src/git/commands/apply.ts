@@ -1,16 +1,16 @@
 import { attempt, FsError } from '../../fs/errors.ts';
 import { CommandFailure } from '../../shell/command.ts';
 import type { ParsedOptions } from '../../shell/options.ts';
-import { defineGitCommand } from '../command.ts';
-import { failure } from '../failure.ts';
-import { Index } from '../index/index.ts';
-import type { Git } from '../invocation.ts';
-import { Application, type ApplyOptions } from '../patch/apply.ts';
-import { formatPatchCounts, formatPatchStat, formatPatchSummary } from '../patch/describe.ts';
-import { MATCHING_OPTIONS, readCount, selectPatches } from '../patch/options.ts';
-import { type FilePatch, reversePatch } from '../patch/parse.ts';
-import { WhitespaceWatch } from '../patch/whitespace-watch.ts';
-import { quotePath } from '../quote.ts';
+import { Application, type ApplyOptions } from '../changes/patch/apply.ts';
+import { MATCHING_OPTIONS, readCount, selectPatches } from '../changes/patch/options.ts';
+import { type FilePatch, reversePatch } from '../changes/patch/parse.ts';
+import { WhitespaceWatch } from '../changes/patch/whitespace-watch.ts';
+import { formatPatchCounts, formatPatchStat, formatPatchSummary } from '../print/diff/describe-patch.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import { quotePath } from '../repository/quote.ts';
+import { failure } from '../store/failure.ts';
+import { Index } from '../store/index/index.ts';
 
 const OPTIONS = {
   check: ['--check', 'only see whether the patch applies'],

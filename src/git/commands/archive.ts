@@ -1,16 +1,16 @@
 import { gzipSync, type Zippable, zipSync } from 'fflate';
 import { NO_BYTES } from '../../text/bytes.ts';
-import { type ArchiveEntry, formatTar } from '../archive/tar.ts';
-import { attributesOf } from '../attributes.ts';
-import { defineGitCommand, UsageError } from '../command.ts';
-import { fatal } from '../failure.ts';
-import { signatureOf } from '../identity.ts';
-import { foldersAbove } from '../index/index.ts';
-import type { Git } from '../invocation.ts';
-import { Mode, type Oid } from '../objects/format.ts';
-import { flattenTree } from '../objects/trees.ts';
-import { parsePathspec } from '../pathspec.ts';
-import { resolveRevision } from '../revision/resolve.ts';
+import { resolveRevision } from '../history/resolve.ts';
+import { type ArchiveEntry, formatTar } from '../operations/tar.ts';
+import { attributesOf } from '../repository/attributes.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import { signatureOf } from '../repository/identity.ts';
+import type { Git } from '../repository/invocation.ts';
+import { parsePathspec } from '../repository/pathspec.ts';
+import { fatal } from '../store/failure.ts';
+import { foldersAbove } from '../store/index/index.ts';
+import { Mode, type Oid } from '../store/objects/format.ts';
+import { flattenTree } from '../store/objects/trees.ts';
 
 const FORMATS = ['tar', 'tgz', 'tar.gz', 'zip'];
 const UNIX = 3;

@@ -1,10 +1,10 @@
 import { CommandFailure } from '../../shell/command.ts';
 import type { OptionTable } from '../../shell/options.ts';
-import { Bisection } from '../bisect/state.ts';
-import { judge, next, replay, reset, runScript, skip, start } from '../bisect/steps.ts';
-import { defineGitCommand, type GitCommand, UsageError } from '../command.ts';
-import { failure } from '../failure.ts';
-import type { Git } from '../invocation.ts';
+import { judge, next, replay, reset, runScript, skip, start } from '../operations/bisect/steps.ts';
+import { Bisection } from '../repository/bisect-state.ts';
+import { defineGitCommand, type GitCommand, UsageError } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import { failure } from '../store/failure.ts';
 
 /** A step gives an exit code, how the search stands, or nothing. */
 const exitCodeOf = (result: unknown): number =>

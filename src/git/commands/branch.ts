@@ -1,17 +1,17 @@
 import type { ParsedOptions } from '../../shell/options.ts';
-import { createBranch, readBranchName, resolveStartPoint } from '../branch/create.ts';
-import { deleteBranches } from '../branch/delete.ts';
-import { BRANCH_LIST_OPTIONS, listBranches } from '../branch/list.ts';
-import { describeMissingBranch, renameBranch } from '../branch/rename.ts';
-import { readTrackOption, setUpTracking } from '../branch/tracking.ts';
-import { workTreeUsing } from '../branch/work-trees.ts';
-import { defineGitCommand, UsageError } from '../command.ts';
-import { launchEditor } from '../editor.ts';
-import { failure, fatal } from '../failure.ts';
-import type { Git } from '../invocation.ts';
-import { commentOut, stripSpace } from '../message.ts';
-import { filterFlagOf } from '../refs/listing.ts';
-import { branchRef } from '../refs/names.ts';
+import { createBranch, readBranchName, resolveStartPoint } from '../operations/branch/create.ts';
+import { deleteBranches } from '../operations/branch/delete.ts';
+import { describeMissingBranch, renameBranch } from '../operations/branch/rename.ts';
+import { BRANCH_LIST_OPTIONS, listBranches } from '../print/refs/branches.ts';
+import { filterFlagOf } from '../print/refs/listing.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import { launchEditor } from '../repository/editor.ts';
+import type { Git } from '../repository/invocation.ts';
+import { commentOut, stripSpace } from '../repository/message/message.ts';
+import { readTrackOption, setUpTracking } from '../repository/remotes/tracking.ts';
+import { workTreeUsing } from '../repository/work-trees.ts';
+import { failure, fatal } from '../store/failure.ts';
+import { branchRef } from '../store/refs/names.ts';
 
 const OPTIONS = {
   delete: ['-d, --delete', 'delete a branch whose work is merged'],

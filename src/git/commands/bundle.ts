@@ -1,15 +1,15 @@
 import { ParsedOptions } from '../../shell/options.ts';
-import { defineGitCommand, type GitCommand, UsageError } from '../command.ts';
-import { fatal } from '../failure.ts';
-import type { Git } from '../invocation.ts';
-import type { Oid } from '../objects/format.ts';
-import { reachableObjects } from '../objects/reachable.ts';
-import type { Ref } from '../refs/store.ts';
-import { type Bundle, checkPrerequisites, formatBundle, openBundle, readBundle } from '../remote/bundle.ts';
-import { copyObjects } from '../remote/transfer.ts';
-import { LACKING_WALK_OPTIONS, WALK_OPTIONS } from '../revision/options.ts';
-import { readSelection } from '../revision/selection.ts';
-import { listCommits } from '../revision/walk.ts';
+import { readSelection } from '../changes/commit-selection.ts';
+import { LACKING_WALK_OPTIONS, WALK_OPTIONS } from '../history/options.ts';
+import { listCommits } from '../history/walk.ts';
+import { defineGitCommand, type GitCommand, UsageError } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import { fatal } from '../store/failure.ts';
+import type { Oid } from '../store/objects/format.ts';
+import { reachableObjects } from '../store/objects/reachable.ts';
+import type { Ref } from '../store/refs/store.ts';
+import { type Bundle, checkPrerequisites, formatBundle, openBundle, readBundle } from '../transport/bundle.ts';
+import { copyObjects } from '../transport/transfer.ts';
 
 const quiet = ['-q, --quiet', 'print only errors'] as const;
 

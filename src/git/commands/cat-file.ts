@@ -1,11 +1,11 @@
-import { defineGitCommand, UsageError } from '../command.ts';
-import { fatal } from '../failure.ts';
-import type { Git } from '../invocation.ts';
-import { type Oid, ZERO_OID } from '../objects/format.ts';
-import { chosenMode, describeEntry, parseObjectType } from '../objects/plumbing.ts';
-import { quotePath } from '../quote.ts';
-import { failOnMisspeltPath } from '../revision/misspelling.ts';
-import { resolveRevision } from '../revision/resolve.ts';
+import { failOnMisspeltPath } from '../history/misspelling.ts';
+import { resolveRevision } from '../history/resolve.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import { chosenMode, describeEntry, parseObjectType } from '../repository/plumbing.ts';
+import { quotePath } from '../repository/quote.ts';
+import { fatal } from '../store/failure.ts';
+import { type Oid, ZERO_OID } from '../store/objects/format.ts';
 
 const BATCH_FORMAT = '%(objectname) %(objecttype) %(objectsize)';
 const PLACEHOLDER = /%\((.*?)\)/g;

@@ -1,9 +1,9 @@
 import { splitLines } from '../../text/lines.ts';
-import { attributesOf } from '../attributes.ts';
-import { defineGitCommand, UsageError } from '../command.ts';
-import { fatal } from '../failure.ts';
-import { describeOutside, pathFromTop } from '../pathspec.ts';
-import { quotePath } from '../quote.ts';
+import { attributesOf } from '../repository/attributes.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import { describeOutside, pathFromTop } from '../repository/pathspec.ts';
+import { quotePath } from '../repository/quote.ts';
+import { fatal } from '../store/failure.ts';
 
 /** Git lists the attributes of its built-in macro first. */
 const FIRST_KNOWN = ['binary', 'diff', 'merge', 'text'];

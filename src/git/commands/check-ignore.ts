@@ -1,13 +1,13 @@
-import { defineGitCommand } from '../command.ts';
-import { fatal } from '../failure.ts';
-import { type IgnoreRule, IgnoreRules } from '../ignore.ts';
-import { Index } from '../index/index.ts';
-import type { Git } from '../invocation.ts';
-import { parsePathspec } from '../pathspec.ts';
-import { splitPathList } from '../pathspec-options.ts';
-import { quotePath } from '../quote.ts';
-import { findWorkNode } from '../worktree/files.ts';
-import { checkReachable } from '../worktree/stage.ts';
+import { findWorkNode } from '../changes/worktree/files.ts';
+import { checkReachable } from '../changes/worktree/stage.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import { type IgnoreRule, IgnoreRules } from '../repository/ignore.ts';
+import type { Git } from '../repository/invocation.ts';
+import { parsePathspec } from '../repository/pathspec.ts';
+import { splitPathList } from '../repository/pathspec-options.ts';
+import { quotePath } from '../repository/quote.ts';
+import { fatal } from '../store/failure.ts';
+import { Index } from '../store/index/index.ts';
 
 function formatMatch(git: Git, name: string, rule: IgnoreRule | undefined, verbose: boolean, nul: boolean): string {
   const { source = '', line = '', text = '' } = rule ?? {};

@@ -1,7 +1,7 @@
-import { readBranchName } from '../branch/create.ts';
-import { defineGitCommand, UsageError } from '../command.ts';
-import { fatal } from '../failure.ts';
-import { isValidBranchName, isValidRefName } from '../refs/names.ts';
+import { readBranchName } from '../operations/branch/create.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import { fatal } from '../store/failure.ts';
+import { isValidBranchName, isValidRefName } from '../store/refs/names.ts';
 
 export default defineGitCommand({
   summary: 'Test whether a name is allowed for a ref',

@@ -1,11 +1,11 @@
 import { dirname } from '../../fs/path.ts';
 import { decode } from '../../text/bytes.ts';
-import { defineGitCommand } from '../command.ts';
-import { fatal } from '../failure.ts';
-import { type FileVersion, Mode } from '../objects/format.ts';
-import { describeOutside, pathFromTop } from '../pathspec.ts';
-import type { Repository } from '../repository.ts';
-import { checkOutFile, differsInWorkTree } from '../worktree/files.ts';
+import { checkOutFile, differsInWorkTree } from '../changes/worktree/files.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import { describeOutside, pathFromTop } from '../repository/pathspec.ts';
+import type { Repository } from '../repository/repository.ts';
+import { fatal } from '../store/failure.ts';
+import { type FileVersion, Mode } from '../store/objects/format.ts';
 
 /** The target may lie outside the work tree, where nothing is cleared out of the way. */
 async function exportFile(repo: Repository, target: string, { mode, oid }: FileVersion): Promise<void> {

@@ -1,14 +1,14 @@
 import type { ParsedOptions } from '../../shell/options.ts';
-import { RESTORE_OPTIONS, SWITCH_OPTIONS } from '../checkout/options.ts';
-import { checkBranchToMake, readSwitchRequest, type SwitchRequest } from '../checkout/request.ts';
-import { checkConflictOptions, type RestoreRequest, restorePaths } from '../checkout/restore.ts';
-import { switchBranch } from '../checkout/switch.ts';
-import { defineGitCommand } from '../command.ts';
-import { fatal } from '../failure.ts';
-import type { Git } from '../invocation.ts';
-import type { Pathspec } from '../pathspec.ts';
-import { readPathspec } from '../pathspec-options.ts';
-import { verifyNotPath } from '../revision/arguments.ts';
+import { verifyNotPath } from '../history/arguments.ts';
+import { RESTORE_OPTIONS, SWITCH_OPTIONS } from '../operations/checkout/options.ts';
+import { checkBranchToMake, readSwitchRequest, type SwitchRequest } from '../operations/checkout/request.ts';
+import { checkConflictOptions, type RestoreRequest, restorePaths } from '../operations/checkout/restore.ts';
+import { switchBranch } from '../operations/checkout/switch.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import type { Pathspec } from '../repository/pathspec.ts';
+import { readPathspec } from '../repository/pathspec-options.ts';
+import { fatal } from '../store/failure.ts';
 
 const OPTIONS = {
   create: ['-b <branch>', 'make a new branch and switch to it'],
@@ -48,7 +48,7 @@ async function checkOutPaths(
   if (newBranch) throw fatal(`Cannot update paths and switch to branch '${newBranch.name}' at the same time.`);
   if (!options.has('patch')) return restorePaths(git, request);
   if (merge) throw fatal("options '--merge' and '--patch' cannot be used together");
-  const { runPatchMode } = await import('../patch/interactive.ts');
+  const { runPatchMode } = await import('../operations/hunks/interactive.ts');
   return runPatchMode(git, 'checkout', pathspec, target?.name);
 }
 

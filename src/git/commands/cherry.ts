@@ -1,12 +1,12 @@
-import { upstreamOf } from '../branch/upstream.ts';
-import { defineGitCommand, UsageError } from '../command.ts';
-import { patchId } from '../diff/patch-id.ts';
-import { fatal } from '../failure.ts';
-import type { Git } from '../invocation.ts';
-import { subjectOf } from '../message.ts';
-import type { Oid } from '../objects/format.ts';
-import { resolveCommit } from '../revision/resolve.ts';
-import { listCommits } from '../revision/walk.ts';
+import { patchId } from '../changes/diff/patch-id.ts';
+import { resolveCommit } from '../history/resolve.ts';
+import { listCommits } from '../history/walk.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import { subjectOf } from '../repository/message/message.ts';
+import { upstreamOf } from '../repository/remotes/upstream.ts';
+import { fatal } from '../store/failure.ts';
+import type { Oid } from '../store/objects/format.ts';
 
 async function requireCommit(git: Git, name: string): Promise<Oid> {
   const oid = await resolveCommit(git, name);

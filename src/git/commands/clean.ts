@@ -1,17 +1,17 @@
 import { isWithin } from '../../fs/path.ts';
 import type { ParsedOptions } from '../../shell/options.ts';
 import { compareBytewise } from '../../text/bytes.ts';
-import { defineGitCommand } from '../command.ts';
-import { fatal } from '../failure.ts';
-import { IgnoreRules } from '../ignore.ts';
-import { foldersAbove, type Index } from '../index/index.ts';
-import type { Git } from '../invocation.ts';
-import { type Pathspec, parsePathspec, pathFromHere } from '../pathspec.ts';
-import { quotePath } from '../quote.ts';
-import type { Repository } from '../repository.ts';
-import { findWorkNode, openNestedRepository } from '../worktree/files.ts';
-import { warnOfMissingFolder } from '../worktree/missing-folder.ts';
-import { listUntracked } from '../worktree/untracked.ts';
+import { findWorkNode, openNestedRepository } from '../changes/worktree/files.ts';
+import { warnOfMissingFolder } from '../changes/worktree/missing-folder.ts';
+import { listUntracked } from '../changes/worktree/untracked.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import { IgnoreRules } from '../repository/ignore.ts';
+import type { Git } from '../repository/invocation.ts';
+import { type Pathspec, parsePathspec, pathFromHere } from '../repository/pathspec.ts';
+import { quotePath } from '../repository/quote.ts';
+import type { Repository } from '../repository/repository.ts';
+import { fatal } from '../store/failure.ts';
+import { foldersAbove, type Index } from '../store/index/index.ts';
 
 const OPTIONS = {
   force: ['-f, --force', 'really delete; give it twice to delete nested repositories too'],
@@ -89,7 +89,7 @@ export default defineGitCommand({
     }
     if (options.has('ignoredToo') && options.has('ignoredOnly')) throw fatal('-x and -X cannot be used together');
     const found = listDoomed(git, await repo.readIndex(), options);
-    const menu = options.has('interactive') ? await import('../menus/clean.ts') : undefined;
+    const menu = options.has('interactive') ? await import('../operations/menus/clean.ts') : undefined;
     for (const doomed of menu ? await menu.chooseWhatToClean(git, found) : found) {
       for (const path of removableParts(git, options, doomed)) {
         const name = quotePath(repo.config, (doomed === repo.prefix ? './' : '') + pathFromHere(repo, path));

@@ -1,14 +1,20 @@
 import { attempt, FsError } from '../../fs/errors.ts';
 import type { ParsedOptions } from '../../shell/options.ts';
-import { defineGitCommand, UsageError } from '../command.ts';
-import { describeBadKey } from '../config/parse.ts';
-import { defaultBranchName, layOutRepository } from '../create-repository.ts';
-import { failure, fatal } from '../failure.ts';
-import { Git } from '../invocation.ts';
-import { cloneInto } from '../remote/clone.ts';
-import { connectToFetch, findRepository, isBundlePath, isNetworkUrl, refuseNetworkUrl } from '../remote/connection.ts';
-import { parseDepth } from '../remote/fetch-options.ts';
-import { checkRemoteName, readRemote } from '../remote/remotes.ts';
+import { cloneInto } from '../operations/clone.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import { defaultBranchName, layOutRepository } from '../repository/create-repository.ts';
+import { Git } from '../repository/invocation.ts';
+import { checkRemoteName, readRemote } from '../repository/remotes/remotes.ts';
+import { describeBadKey } from '../store/config/parse.ts';
+import { failure, fatal } from '../store/failure.ts';
+import {
+  connectToFetch,
+  findRepository,
+  isBundlePath,
+  isNetworkUrl,
+  refuseNetworkUrl,
+} from '../transport/connection.ts';
+import { parseDepth } from '../transport/fetch-options.ts';
 
 const OPTIONS = {
   branch: ['-b, --branch <name>', 'start on this branch or tag'],

@@ -1,11 +1,11 @@
 import { decode } from '../../text/bytes.ts';
-import { defineGitCommand, UsageError } from '../command.ts';
-import { failure, fatal } from '../failure.ts';
-import { signatureOf } from '../identity.ts';
-import type { Git } from '../invocation.ts';
-import type { Oid } from '../objects/format.ts';
-import { readNamedFile } from '../objects/plumbing.ts';
-import { resolveRevision } from '../revision/resolve.ts';
+import { resolveRevision } from '../history/resolve.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import { signatureOf } from '../repository/identity.ts';
+import type { Git } from '../repository/invocation.ts';
+import { readNamedFile } from '../repository/plumbing.ts';
+import { failure, fatal } from '../store/failure.ts';
+import type { Oid } from '../store/objects/format.ts';
 
 /** Nothing is peeled: the name must be the very kind of object. */
 async function resolveExactly(git: Git, name: string, type: 'tree' | 'commit'): Promise<Oid> {

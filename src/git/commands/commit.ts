@@ -1,10 +1,10 @@
-import { defineGitCommand } from '../command.ts';
-import { CommitAttempt, previewCommit } from '../commit/attempt.ts';
-import { determineAuthor } from '../commit/author.ts';
-import { CommitContent, chooseContent } from '../commit/content.ts';
-import { COMMIT_OPTIONS, readCommitRequest } from '../commit/request.ts';
-import { notInPlayground } from '../failure.ts';
-import { readStatusFormat } from '../status/settings.ts';
+import { CommitAttempt, previewCommit } from '../operations/commit/attempt.ts';
+import { determineAuthor } from '../operations/commit/author.ts';
+import { CommitContent, chooseContent } from '../operations/commit/content.ts';
+import { COMMIT_OPTIONS, readCommitRequest } from '../operations/commit/request.ts';
+import { readStatusFormat } from '../print/status/settings.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import { notInPlayground } from '../store/failure.ts';
 
 export default defineGitCommand({
   summary: 'Record the staged changes',

@@ -2,14 +2,14 @@ import { dirname } from '../../fs/path.ts';
 import { CommandFailure } from '../../shell/command.ts';
 import type { ParsedOptions } from '../../shell/options.ts';
 import { compilePosixRegex, RegexSyntaxError } from '../../text/posix-regex.ts';
-import { defineGitCommand, UsageError } from '../command.ts';
-import { Config, type ConfigEntry, type ConfigSource, userConfigSources } from '../config/config.ts';
-import { ConfigFile } from '../config/file.ts';
-import { canonicalKey, describeBadKey } from '../config/parse.ts';
-import { canonicalValue, VALUE_TYPES, type ValueType } from '../config/values.ts';
-import { launchEditor } from '../editor.ts';
-import { failure, fatal, notInPlayground } from '../failure.ts';
-import type { Git } from '../invocation.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import { canonicalValue, VALUE_TYPES, type ValueType } from '../repository/config-values.ts';
+import { launchEditor } from '../repository/editor.ts';
+import type { Git } from '../repository/invocation.ts';
+import { Config, type ConfigEntry, type ConfigSource, userConfigSources } from '../store/config/config.ts';
+import { ConfigFile } from '../store/config/file.ts';
+import { canonicalKey, describeBadKey } from '../store/config/parse.ts';
+import { failure, fatal, notInPlayground } from '../store/failure.ts';
 
 const OPTIONS = {
   global: ['--global', 'use your own settings, in ~/.gitconfig'],

@@ -1,7 +1,7 @@
 import { diskBytesOf, sizeOf } from '../../coreutils/files/metadata.ts';
 import { descend, type Entry } from '../../coreutils/files/walk.ts';
 import { counted } from '../../text/plural.ts';
-import { defineGitCommand, UsageError } from '../command.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
 
 const LOOSE_OBJECT = /^objects\/[\da-f]{2}\/[\da-f]{38}$/;
 

@@ -1,10 +1,10 @@
 import { DISCARD } from '../../shell/streams.ts';
-import { defineGitCommand } from '../command.ts';
-import { failure, fatal, notInPlayground } from '../failure.ts';
-import type { Git } from '../invocation.ts';
-import type { Oid } from '../objects/format.ts';
-import { type DescribeRules, describeCommit, findLandmarks, MAX_DESCRIBE_CANDIDATES } from '../revision/describe.ts';
-import { resolveRevision } from '../revision/resolve.ts';
+import { type DescribeRules, describeCommit, findLandmarks, MAX_DESCRIBE_CANDIDATES } from '../history/describe.ts';
+import { resolveRevision } from '../history/resolve.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import { failure, fatal, notInPlayground } from '../store/failure.ts';
+import type { Oid } from '../store/objects/format.ts';
 
 const DEFAULT_CANDIDATES = 10;
 

@@ -1,8 +1,8 @@
-import { defineGitCommand, UsageError } from '../command.ts';
-import { CONFLICT_OPTIONS, compareIndexWithWorkTree, reportComparison } from '../diff/comparisons.ts';
-import { DIFF_LACKING, DIFF_OPTIONS, readPlumbingSettings } from '../diff/options.ts';
-import { parsePathspec } from '../pathspec.ts';
-import { splitRevisionsAndPaths } from '../revision/arguments.ts';
+import { splitRevisionsAndPaths } from '../history/arguments.ts';
+import { CONFLICT_OPTIONS, compareIndexWithWorkTree, reportComparison } from '../print/diff/comparisons.ts';
+import { DIFF_LACKING, DIFF_OPTIONS, readPlumbingSettings } from '../print/diff/options.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import { parsePathspec } from '../repository/pathspec.ts';
 
 export default defineGitCommand({
   summary: 'Compare the index with the working tree, for scripts',

@@ -1,9 +1,9 @@
-import { defineGitCommand, UsageError } from '../command.ts';
-import { compareTreeWith, reportComparison } from '../diff/comparisons.ts';
-import { DIFF_LACKING, DIFF_OPTIONS, readPlumbingSettings } from '../diff/options.ts';
-import { failure } from '../failure.ts';
-import { parsePathspec } from '../pathspec.ts';
-import { splitRevisionsAndPaths } from '../revision/arguments.ts';
+import { splitRevisionsAndPaths } from '../history/arguments.ts';
+import { compareTreeWith, reportComparison } from '../print/diff/comparisons.ts';
+import { DIFF_LACKING, DIFF_OPTIONS, readPlumbingSettings } from '../print/diff/options.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import { parsePathspec } from '../repository/pathspec.ts';
+import { failure } from '../store/failure.ts';
 
 export default defineGitCommand({
   summary: 'Compare a tree with the working tree or the index, for scripts',

@@ -1,17 +1,17 @@
 import type { ParsedOptions } from '../../shell/options.ts';
-import { defineGitCommand, UsageError } from '../command.ts';
-import { diffTrees } from '../diff/changes.ts';
-import { formatCombinedDiff } from '../diff/combined.ts';
-import { reportComparison } from '../diff/comparisons.ts';
-import { DIFF_LACKING, DIFF_OPTIONS, readPlumbingSettings } from '../diff/options.ts';
-import { selectChanges } from '../diff/select.ts';
-import type { DiffSettings } from '../diff/settings.ts';
-import { fatal } from '../failure.ts';
-import type { Git } from '../invocation.ts';
-import type { Commit, Oid } from '../objects/format.ts';
-import { type Pathspec, parsePathspec } from '../pathspec.ts';
-import { splitRevisionsAndPaths } from '../revision/arguments.ts';
-import { peelToCommit } from '../revision/resolve.ts';
+import { diffTrees } from '../changes/diff/changes.ts';
+import { selectChanges } from '../changes/diff/select.ts';
+import type { DiffSettings } from '../changes/diff/settings.ts';
+import { splitRevisionsAndPaths } from '../history/arguments.ts';
+import { peelToCommit } from '../history/resolve.ts';
+import { formatCombinedDiff } from '../print/diff/combined.ts';
+import { reportComparison } from '../print/diff/comparisons.ts';
+import { DIFF_LACKING, DIFF_OPTIONS, readPlumbingSettings } from '../print/diff/options.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import { type Pathspec, parsePathspec } from '../repository/pathspec.ts';
+import { fatal } from '../store/failure.ts';
+import type { Commit, Oid } from '../store/objects/format.ts';
 
 const OPTIONS = {
   recursive: ['-r', 'list the files in changed folders rather than the folders'],

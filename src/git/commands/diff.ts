@@ -1,23 +1,23 @@
 import { CommandFailure } from '../../shell/command.ts';
 import { flagsOf, type OptionError, type ParsedOptions } from '../../shell/options.ts';
-import { defineGitCommand, UsageError } from '../command.ts';
-import { changeBetween, type DiffFile, diffTrees } from '../diff/changes.ts';
+import { changeBetween, type DiffFile, diffTrees } from '../changes/diff/changes.ts';
+import type { DiffSettings } from '../changes/diff/settings.ts';
+import { readWorkFile } from '../changes/worktree/files.ts';
+import { mergeBases } from '../history/ancestry.ts';
+import { type Revision, splitRevisionsAndPaths } from '../history/arguments.ts';
 import {
   CONFLICT_OPTIONS,
   type Comparison,
   compareIndexWithWorkTree,
   compareTreeWith,
   reportComparison,
-} from '../diff/comparisons.ts';
-import { DIFF_LACKING, DIFF_OPTIONS, readDiffSettings } from '../diff/options.ts';
-import type { DiffSettings } from '../diff/settings.ts';
-import { failure, fatal, notInPlayground } from '../failure.ts';
-import type { Git } from '../invocation.ts';
-import { Mode, type Oid, sameVersion } from '../objects/format.ts';
-import { type Pathspec, parsePathspec, pathFromTop } from '../pathspec.ts';
-import { mergeBases } from '../revision/ancestry.ts';
-import { type Revision, splitRevisionsAndPaths } from '../revision/arguments.ts';
-import { readWorkFile } from '../worktree/files.ts';
+} from '../print/diff/comparisons.ts';
+import { DIFF_LACKING, DIFF_OPTIONS, readDiffSettings } from '../print/diff/options.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import { type Pathspec, parsePathspec, pathFromTop } from '../repository/pathspec.ts';
+import { failure, fatal, notInPlayground } from '../store/failure.ts';
+import { Mode, type Oid, sameVersion } from '../store/objects/format.ts';
 
 const OPTIONS = {
   cached: ['--cached, --staged', 'show what is staged, against HEAD or the given commit'],
@@ -47,7 +47,7 @@ async function diffPlainPaths(git: Git, options: Options): Promise<number> {
     throw new CommandFailure(NO_INDEX_USAGE, 129);
   }
   const settings = { ...readDiffSettings(git, options), exitCode: true, namesMissingFiles: true };
-  const { diffPaths } = await import('../diff/no-index.ts');
+  const { diffPaths } = await import('../changes/diff/no-index.ts');
   return reportComparison(git, { changes: await diffPaths(git, oldPath, newPath) }, settings);
 }
 
@@ -88,7 +88,7 @@ async function chooseEnds(git: Git, options: Options, revisions: readonly Revisi
 
 async function withSubmodules({ repo }: Git, comparison: Comparison, pathspec: Pathspec): Promise<Comparison> {
   if (!repo.volume.isFile(repo.workPath('.gitmodules'))) return comparison;
-  const { withDirtySubmodules } = await import('../submodule/changes.ts');
+  const { withDirtySubmodules } = await import('../print/diff/submodule.ts');
   return {
     ...comparison,
     changes: await withDirtySubmodules(repo, await repo.readIndex(), comparison.changes, pathspec),
@@ -119,7 +119,7 @@ export async function compare(git: Git, options: Options, settings: DiffSettings
   if (others.length === 0)
     return withSubmodules(git, await compareTreeWith(git, 'work-tree', first, pathspec), pathspec);
   if (others.length === 1) return { changes: await diffTrees(repo, first, others[0], pathspec), oldTree: first };
-  const { formatCombinedDiff } = await import('../diff/combined.ts');
+  const { formatCombinedDiff } = await import('../print/diff/combined.ts');
   const request = { tree: first, parentTrees: others, pathspec, dense: !options.has('combined') };
   return { changes: [], conflicts: await formatCombinedDiff(git, request, settings) };
 }

@@ -1,13 +1,13 @@
 import { basename } from '../../fs/path.ts';
 import { NULL_DEVICE } from '../../fs/volume.ts';
 import { ParsedOptions } from '../../shell/options.ts';
-import { defineGitCommand } from '../command.ts';
-import { type DiffFile, type FileChange, readContent } from '../diff/changes.ts';
-import { selectChanges } from '../diff/select.ts';
-import { defaultDiffSettings } from '../diff/settings.ts';
-import type { Git } from '../invocation.ts';
-import { Dialogue } from '../patch/dialogue.ts';
-import { chooseTool, TOOL_OPTIONS } from '../tools/choice.ts';
+import { type DiffFile, type FileChange, readContent } from '../changes/diff/changes.ts';
+import { selectChanges } from '../changes/diff/select.ts';
+import { defaultDiffSettings } from '../changes/diff/settings.ts';
+import { Dialogue } from '../operations/hunks/dialogue.ts';
+import { chooseTool, TOOL_OPTIONS } from '../operations/tool-choice.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
 import diff, { compare } from './diff.ts';
 
 const SCRATCH = 'difftool';

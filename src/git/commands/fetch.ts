@@ -1,11 +1,11 @@
 import { CommandFailure } from '../../shell/command.ts';
-import { defineGitCommand } from '../command.ts';
-import { fatal } from '../failure.ts';
-import type { Git } from '../invocation.ts';
-import { type FetchOptions, fetchFrom } from '../remote/fetch.ts';
-import { FETCH_OPTIONS, LACKING_FETCH_FLAGS, parseDepth, verbosityOf } from '../remote/fetch-options.ts';
-import { parseRefspec, type Refspec } from '../remote/refspec.ts';
-import { defaultRemoteName, hasDefaultRemote, readRemote, remoteNames } from '../remote/remotes.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import { parseRefspec, type Refspec } from '../repository/remotes/refspec.ts';
+import { defaultRemoteName, hasDefaultRemote, readRemote, remoteNames } from '../repository/remotes/remotes.ts';
+import { fatal } from '../store/failure.ts';
+import { type FetchOptions, fetchFrom } from '../transport/fetch.ts';
+import { FETCH_OPTIONS, LACKING_FETCH_FLAGS, parseDepth, verbosityOf } from '../transport/fetch-options.ts';
 
 function readRefspecs(words: readonly string[]): Refspec[] {
   const pending = [...words];

@@ -1,10 +1,10 @@
 import { isWithin } from '../../fs/path.ts';
-import { wantsColor } from '../color.ts';
-import { defineGitCommand, UsageError } from '../command.ts';
-import { failure } from '../failure.ts';
-import { compileRefFormat } from '../refs/format.ts';
-import { colorChoiceOf, LISTING_OPTIONS, selectRefs } from '../refs/listing.ts';
-import { wildmatch } from '../wildmatch.ts';
+import { compileRefFormat } from '../print/refs/format.ts';
+import { colorChoiceOf, LISTING_OPTIONS, selectRefs } from '../print/refs/listing.ts';
+import { wantsColor } from '../repository/color.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import { failure } from '../store/failure.ts';
+import { wildmatch } from '../store/wildmatch.ts';
 
 const QUOTING = {
   shell: (text: string): string => `'${text.replace(/['!]/g, "'\\$&'")}'`,

@@ -1,19 +1,19 @@
 import { attempt, FsError } from '../../fs/errors.ts';
 import { joinPath } from '../../fs/path.ts';
 import type { ParsedOptions } from '../../shell/options.ts';
-import { defineGitCommand } from '../command.ts';
-import { diffTrees } from '../diff/changes.ts';
-import { DIFF_LACKING, DIFF_OPTIONS, readDiffSettings, requestedFormats } from '../diff/options.ts';
-import { type DiffFormat, type DiffSettings, defaultDiffSettings } from '../diff/settings.ts';
-import { failure, fatal } from '../failure.ts';
-import type { Git } from '../invocation.ts';
-import { sanitizeSubject } from '../log/placeholders.ts';
-import { composeCoverLetter, composePatchMail, MAIL_WIDTH, type MailStyle } from '../mail/compose.ts';
-import type { Commit } from '../objects/format.ts';
-import { type Pathspec, parsePathspec } from '../pathspec.ts';
-import { type Revision, splitRevisionsAndPaths, walkTipsOf } from '../revision/arguments.ts';
-import { listCommits } from '../revision/walk.ts';
-import { GIT_VERSION } from '../version.ts';
+import { diffTrees } from '../changes/diff/changes.ts';
+import { type DiffFormat, type DiffSettings, defaultDiffSettings } from '../changes/diff/settings.ts';
+import { type Revision, splitRevisionsAndPaths, walkTipsOf } from '../history/arguments.ts';
+import { listCommits } from '../history/walk.ts';
+import { DIFF_LACKING, DIFF_OPTIONS, readDiffSettings, requestedFormats } from '../print/diff/options.ts';
+import { sanitizeSubject } from '../print/log/placeholders.ts';
+import { composeCoverLetter, composePatchMail, MAIL_WIDTH, type MailStyle } from '../print/mail/compose.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import { type Pathspec, parsePathspec } from '../repository/pathspec.ts';
+import { GIT_VERSION } from '../repository/version.ts';
+import { failure, fatal } from '../store/failure.ts';
+import type { Commit } from '../store/objects/format.ts';
 
 // Here these letters mean something else.
 const { patch: _patch, noPatch: _noPatch, quiet: _quiet, ...SHARED_OPTIONS } = DIFF_OPTIONS;

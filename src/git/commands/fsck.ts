@@ -1,10 +1,10 @@
 import type { ParsedOptions } from '../../shell/options.ts';
-import { defineGitCommand } from '../command.ts';
-import { inReportOrder, type Link, type ObjectNode, readObjectGraph } from '../fsck/object-graph.ts';
-import { indexLinks, type Root, reflogRoots, refRoots } from '../fsck/roots.ts';
-import type { Git } from '../invocation.ts';
-import { EMPTY_TREE, type Oid } from '../objects/format.ts';
-import { resolveRevision } from '../revision/resolve.ts';
+import { resolveRevision } from '../history/resolve.ts';
+import { inReportOrder, type Link, type ObjectNode, readObjectGraph } from '../operations/fsck/object-graph.ts';
+import { indexLinks, type Root, reflogRoots, refRoots } from '../operations/fsck/roots.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import { EMPTY_TREE, type Oid } from '../store/objects/format.ts';
 
 const OPTIONS = {
   unreachable: ['--unreachable', 'list every object that nothing leads to'],

@@ -1,6 +1,6 @@
-import { defineGitCommand, UsageError } from '../command.ts';
-import { parseExpiry } from '../dates/approximate.ts';
-import { fatal } from '../failure.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import { parseExpiry } from '../repository/dates/approximate.ts';
+import { fatal } from '../store/failure.ts';
 
 export default defineGitCommand({
   summary: 'Tidy up: pack refs, expire old reflog entries and delete old unreachable objects',

@@ -1,16 +1,16 @@
 import { isBinary } from '../../diff/lines.ts';
 import { decode } from '../../text/bytes.ts';
 import { splitLines } from '../../text/lines.ts';
-import { attributesOf } from '../attributes.ts';
-import { defineGitCommand, runGitCommand } from '../command.ts';
-import { headingFinder } from '../diff/headings.ts';
-import { failure } from '../failure.ts';
-import { GIT_GREP_OPTIONS, type GrepOptions } from '../grep/options.ts';
-import { GrepPrinter } from '../grep/printer.ts';
-import { type Query, readQuery } from '../grep/query.ts';
-import { sourcesOf } from '../grep/sources.ts';
-import { withSurroundings } from '../grep/surroundings.ts';
-import type { Git } from '../invocation.ts';
+import { headingFinder } from '../changes/diff/headings.ts';
+import { GIT_GREP_OPTIONS, type GrepOptions } from '../operations/grep/options.ts';
+import { GrepPrinter } from '../operations/grep/printer.ts';
+import { type Query, readQuery } from '../operations/grep/query.ts';
+import { sourcesOf } from '../operations/grep/sources.ts';
+import { withSurroundings } from '../operations/grep/surroundings.ts';
+import { attributesOf } from '../repository/attributes.ts';
+import { defineGitCommand, runGitCommand } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import { failure } from '../store/failure.ts';
 
 function numberOption(
   options: GrepOptions,

@@ -1,14 +1,14 @@
 import { decode } from '../../text/bytes.ts';
 import { splitLines } from '../../text/lines.ts';
-import { defineGitCommand, UsageError } from '../command.ts';
-import { fatal } from '../failure.ts';
-import type { Git } from '../invocation.ts';
-import { type ObjectType, parseTree, ZERO_OID } from '../objects/format.ts';
-import { parseObjectType, readNamedFile } from '../objects/plumbing.ts';
-import { hashObject } from '../objects/store.ts';
-import { pathFromTop } from '../pathspec.ts';
-import { unquotePath } from '../quote.ts';
-import { toStoredEndings } from '../worktree/line-endings.ts';
+import { toStoredEndings } from '../changes/worktree/line-endings.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import { pathFromTop } from '../repository/pathspec.ts';
+import { parseObjectType, readNamedFile } from '../repository/plumbing.ts';
+import { unquotePath } from '../repository/quote.ts';
+import { fatal } from '../store/failure.ts';
+import { type ObjectType, parseTree, ZERO_OID } from '../store/objects/format.ts';
+import { hashObject } from '../store/objects/store.ts';
 
 function checkFormat(git: Git, type: ObjectType, data: Uint8Array): void {
   if (type === 'tree' && !parseTree(data)) throw fatal('too-short tree object');

@@ -1,12 +1,12 @@
 import { CommandFailure } from '../../shell/command.ts';
 import { describeOptions } from '../../shell/options.ts';
-import { aliasNames } from '../alias.ts';
-import { defineGitCommand, GIT_COMMANDS, type GitCommand, usageOf, usualName } from '../command.ts';
-import { notInPlayground } from '../failure.ts';
-import { GIT_USAGE } from '../global-options.ts';
-import { EVERYDAY_COMMANDS, REAL_COMMANDS } from '../help/real-commands.ts';
-import { correctTypo } from '../help/typos.ts';
-import type { Git } from '../invocation.ts';
+import { EVERYDAY_COMMANDS, REAL_COMMANDS } from '../operations/help/real-commands.ts';
+import { correctTypo } from '../operations/help/typos.ts';
+import { aliasNames } from '../repository/alias.ts';
+import { defineGitCommand, GIT_COMMANDS, type GitCommand, usageOf, usualName } from '../repository/command.ts';
+import { GIT_USAGE } from '../repository/global-options.ts';
+import type { Git } from '../repository/invocation.ts';
+import { notInPlayground } from '../store/failure.ts';
 
 const GUIDES = /^(git)?(attributes|cli|core-tutorial|everyday|faq|glossary|hooks|ignore|revisions|tutorial|workflows)$/;
 

@@ -1,14 +1,14 @@
 import { attempt, FsError } from '../../fs/errors.ts';
 import { absolutePath, joinPath, normalizePath } from '../../fs/path.ts';
-import { defineGitCommand, UsageError } from '../command.ts';
-import { parseBoolean } from '../config/config.ts';
-import { ConfigFile } from '../config/file.ts';
-import { defaultBranchName, layOutRepository } from '../create-repository.ts';
-import { locateRepositoryAt } from '../discovery.ts';
-import { fatal } from '../failure.ts';
-import type { Git } from '../invocation.ts';
-import { branchRef, isValidRefName } from '../refs/names.ts';
-import { commonDirOf } from '../repository.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import { defaultBranchName, layOutRepository } from '../repository/create-repository.ts';
+import { locateRepositoryAt } from '../repository/discovery.ts';
+import type { Git } from '../repository/invocation.ts';
+import { commonDirOf } from '../repository/repository.ts';
+import { parseBoolean } from '../store/config/config.ts';
+import { ConfigFile } from '../store/config/file.ts';
+import { fatal } from '../store/failure.ts';
+import { branchRef, isValidRefName } from '../store/refs/names.ts';
 
 function makeFolder(git: Git, name: string): string {
   const path = absolutePath(git.cwd, name);

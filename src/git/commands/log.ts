@@ -1,4 +1,4 @@
-import { defineLogCommand } from '../log/command.ts';
+import { defineLogCommand } from '../print/log/command.ts';
 
 export default defineLogCommand({
   summary: 'List commits, newest first',

@@ -1,18 +1,18 @@
 import type { ParsedOptions } from '../../shell/options.ts';
-import { attributesOf } from '../attributes.ts';
-import { defineGitCommand } from '../command.ts';
-import { fatal } from '../failure.ts';
-import { IgnoreRules } from '../ignore.ts';
-import type { Index, IndexEntry } from '../index/index.ts';
-import type { Git } from '../invocation.ts';
-import { formatMode, isRegularFile } from '../objects/format.ts';
-import { type Pathspec, parsePathspec, pathFromHere } from '../pathspec.ts';
-import { requireKnownPaths } from '../pathspec-options.ts';
-import { quotePath } from '../quote.ts';
-import { differsInWorkTree, findWorkNode } from '../worktree/files.ts';
-import { countLineEndings } from '../worktree/line-endings.ts';
-import { warnOfMissingFolder } from '../worktree/missing-folder.ts';
-import { listUntracked } from '../worktree/untracked.ts';
+import { differsInWorkTree, findWorkNode } from '../changes/worktree/files.ts';
+import { countLineEndings } from '../changes/worktree/line-endings.ts';
+import { warnOfMissingFolder } from '../changes/worktree/missing-folder.ts';
+import { listUntracked } from '../changes/worktree/untracked.ts';
+import { attributesOf } from '../repository/attributes.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import { IgnoreRules } from '../repository/ignore.ts';
+import type { Git } from '../repository/invocation.ts';
+import { type Pathspec, parsePathspec, pathFromHere } from '../repository/pathspec.ts';
+import { requireKnownPaths } from '../repository/pathspec-options.ts';
+import { quotePath } from '../repository/quote.ts';
+import { fatal } from '../store/failure.ts';
+import type { Index, IndexEntry } from '../store/index/index.ts';
+import { formatMode, isRegularFile } from '../store/objects/format.ts';
 
 const OPTIONS = {
   cached: ['-c, --cached', 'list tracked files (the default)'],

@@ -1,10 +1,10 @@
-import { defineGitCommand } from '../command.ts';
-import { fatal } from '../failure.ts';
-import { Git } from '../invocation.ts';
-import { sortRefs } from '../refs/listing.ts';
-import { connectToFetch, offeredRefs } from '../remote/connection.ts';
-import { defaultRemoteName, hasDefaultRemote, readRemote } from '../remote/remotes.ts';
-import { wildmatch } from '../wildmatch.ts';
+import { sortRefs } from '../print/refs/listing.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import { Git } from '../repository/invocation.ts';
+import { defaultRemoteName, hasDefaultRemote, readRemote } from '../repository/remotes/remotes.ts';
+import { fatal } from '../store/failure.ts';
+import { wildmatch } from '../store/wildmatch.ts';
+import { connectToFetch, offeredRefs } from '../transport/connection.ts';
 
 export default defineGitCommand({
   summary: "List a remote's refs without fetching",

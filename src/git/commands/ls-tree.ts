@@ -1,13 +1,13 @@
 import { isWithin } from '../../fs/path.ts';
 import { rawByte } from '../../text/bytes.ts';
-import { defineGitCommand, UsageError } from '../command.ts';
-import { fatal } from '../failure.ts';
-import type { Git } from '../invocation.ts';
-import { formatMode, Mode, type Oid, type TreeEntry, typeOfMode } from '../objects/format.ts';
-import { chosenMode } from '../objects/plumbing.ts';
-import { describeOutside, pathFromHere, pathFromTop } from '../pathspec.ts';
-import { quotePath } from '../quote.ts';
-import { resolveRevision } from '../revision/resolve.ts';
+import { resolveRevision } from '../history/resolve.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import { describeOutside, pathFromHere, pathFromTop } from '../repository/pathspec.ts';
+import { chosenMode } from '../repository/plumbing.ts';
+import { quotePath } from '../repository/quote.ts';
+import { fatal } from '../store/failure.ts';
+import { formatMode, Mode, type Oid, type TreeEntry, typeOfMode } from '../store/objects/format.ts';
 
 const FORMATS = {
   usual: '%(objectmode) %(objecttype) %(objectname)%x09%(path)',

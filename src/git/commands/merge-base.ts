@@ -1,11 +1,11 @@
 import type { ParsedOptions } from '../../shell/options.ts';
-import { defineGitCommand, UsageError } from '../command.ts';
-import { failure, fatal } from '../failure.ts';
-import type { Git } from '../invocation.ts';
-import type { Oid } from '../objects/format.ts';
-import { forkPoint, independentCommits, isAncestor, mergeBases, octopusMergeBases } from '../revision/ancestry.ts';
-import { resolveRefName } from '../revision/names.ts';
-import { peelToCommit, resolveRevision } from '../revision/resolve.ts';
+import { forkPoint, independentCommits, isAncestor, mergeBases, octopusMergeBases } from '../history/ancestry.ts';
+import { resolveRefName } from '../history/names.ts';
+import { peelToCommit, resolveRevision } from '../history/resolve.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import { failure, fatal } from '../store/failure.ts';
+import type { Oid } from '../store/objects/format.ts';
 
 const MODES = ['octopus', 'independent', 'is-ancestor', 'fork-point'] as const;
 type Mode = (typeof MODES)[number];

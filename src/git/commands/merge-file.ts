@@ -1,10 +1,10 @@
 import { isBinary } from '../../diff/lines.ts';
 import { mergeText } from '../../diff/merge.ts';
 import { decode } from '../../text/bytes.ts';
-import { defineGitCommand, UsageError } from '../command.ts';
-import { configuredConflictStyle } from '../diff/conflict-style.ts';
-import { failure } from '../failure.ts';
-import type { Git } from '../invocation.ts';
+import { configuredConflictStyle } from '../changes/diff/conflict-style.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import { failure } from '../store/failure.ts';
 
 const TROUBLE = 255;
 const MAX_COUNTED_CONFLICTS = 127;

@@ -1,12 +1,12 @@
-import { defineGitCommand, parseArguments, UsageError } from '../command.ts';
-import { fatal } from '../failure.ts';
-import type { Git } from '../invocation.ts';
-import { resolveMergeHeads } from '../merge/heads.ts';
-import { MERGE_OPTIONS, readMergeChoices } from '../merge/request.ts';
-import { runMerge } from '../merge/run.ts';
-import { clearMergeState } from '../operation.ts';
-import { applyTaken, MERGE_AUTOSTASH, saveAutostash, takeAutostash } from '../stash/autostash.ts';
-import { reportUnresolved } from '../worktree/unresolved.ts';
+import { reportUnresolved } from '../changes/worktree/unresolved.ts';
+import { resolveMergeHeads } from '../operations/merge/heads.ts';
+import { MERGE_OPTIONS, readMergeChoices } from '../operations/merge/request.ts';
+import { runMerge } from '../operations/merge/run.ts';
+import { applyTaken, MERGE_AUTOSTASH, saveAutostash, takeAutostash } from '../operations/stash/autostash.ts';
+import { defineGitCommand, parseArguments, UsageError } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import { clearMergeState } from '../repository/operation.ts';
+import { fatal } from '../store/failure.ts';
 
 const ENDINGS = {
   async abort(git: Git): Promise<number> {

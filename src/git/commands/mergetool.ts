@@ -1,14 +1,14 @@
 import { CommandFailure } from '../../shell/command.ts';
 import type { ParsedOptions } from '../../shell/options.ts';
 import { equalBytes } from '../../text/bytes.ts';
-import { defineGitCommand } from '../command.ts';
-import { readContent } from '../diff/changes.ts';
-import type { Conflict } from '../index/index.ts';
-import type { Git } from '../invocation.ts';
-import type { FileVersion } from '../objects/format.ts';
-import { Dialogue } from '../patch/dialogue.ts';
-import { parsePathspec } from '../pathspec.ts';
-import { chooseTool, TOOL_OPTIONS, type Tool } from '../tools/choice.ts';
+import { readContent } from '../changes/diff/changes.ts';
+import { Dialogue } from '../operations/hunks/dialogue.ts';
+import { chooseTool, TOOL_OPTIONS, type Tool } from '../operations/tool-choice.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import { parsePathspec } from '../repository/pathspec.ts';
+import type { Conflict } from '../store/index/index.ts';
+import type { FileVersion } from '../store/objects/format.ts';
 
 function describeSides(git: Git, kind: string, path: string, { base, ours, theirs }: Conflict): void {
   const describe = (side: FileVersion | undefined): string =>

@@ -1,9 +1,9 @@
-import { defineGitCommand } from '../command.ts';
-import { fatal } from '../failure.ts';
-import type { Git } from '../invocation.ts';
-import { Mode, type TreeEntry, typeOfMode } from '../objects/format.ts';
-import { parseObjectType } from '../objects/plumbing.ts';
-import { unquotePath } from '../quote.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import { parseObjectType } from '../repository/plumbing.ts';
+import { unquotePath } from '../repository/quote.ts';
+import { fatal } from '../store/failure.ts';
+import { Mode, type TreeEntry, typeOfMode } from '../store/objects/format.ts';
 
 async function parseEntry(git: Git, line: string, quoted: boolean, allowsMissing: boolean): Promise<TreeEntry> {
   const [, modeText = '', typeText = '', oid = '', path] = /^([0-7]+) (\S+) ([\da-f]{40})\t(.*)$/s.exec(line) ?? [];

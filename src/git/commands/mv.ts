@@ -1,13 +1,13 @@
 import { attempt, FsError } from '../../fs/errors.ts';
 import { isWithin, joinPath } from '../../fs/path.ts';
-import { defineGitCommand, UsageError } from '../command.ts';
-import { fatal } from '../failure.ts';
-import type { Index } from '../index/index.ts';
-import type { Git } from '../invocation.ts';
-import { Mode } from '../objects/format.ts';
-import { describeOutside, pathFromTop } from '../pathspec.ts';
-import type { Repository } from '../repository.ts';
-import { linkModule, moduleAt, modulesFile, stageModulesFile } from '../submodule/modules.ts';
+import { linkModule, moduleAt, modulesFile, stageModulesFile } from '../changes/submodules.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import { describeOutside, pathFromTop } from '../repository/pathspec.ts';
+import type { Repository } from '../repository/repository.ts';
+import { fatal } from '../store/failure.ts';
+import type { Index } from '../store/index/index.ts';
+import { Mode } from '../store/objects/format.ts';
 
 interface Move {
   readonly source: string;

@@ -1,9 +1,9 @@
-import { defineGitCommand, UsageError } from '../command.ts';
-import { fatal } from '../failure.ts';
-import type { Git } from '../invocation.ts';
-import type { Oid } from '../objects/format.ts';
-import { nameObjects } from '../revision/naming.ts';
-import { resolveRevision } from '../revision/resolve.ts';
+import { nameObjects } from '../history/naming.ts';
+import { resolveRevision } from '../history/resolve.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import { fatal } from '../store/failure.ts';
+import type { Oid } from '../store/objects/format.ts';
 
 async function findObjects(git: Git, words: readonly string[], peel: boolean): Promise<[string, Oid][]> {
   const { objects } = git.repo;

@@ -2,15 +2,15 @@ import { CommandFailure } from '../../shell/command.ts';
 import type { OptionTable, ParsedOptions } from '../../shell/options.ts';
 import { Capture } from '../../shell/streams.ts';
 import { decode, encode } from '../../text/bytes.ts';
-import { defineGitCommand, type GitCommand, runGitCommand, UsageError } from '../command.ts';
-import { launchEditor } from '../editor.ts';
-import { failure, fatal } from '../failure.ts';
-import { Git } from '../invocation.ts';
-import { commentOut, stripSpace } from '../message.ts';
-import { commitNotes, defaultNotesRef, fullNotesRef, type Notes, readNotes } from '../notes/notes.ts';
-import type { Oid } from '../objects/format.ts';
-import { readNamedFile } from '../objects/plumbing.ts';
-import { resolveRevision } from '../revision/resolve.ts';
+import { resolveRevision } from '../history/resolve.ts';
+import { defineGitCommand, type GitCommand, runGitCommand, UsageError } from '../repository/command.ts';
+import { launchEditor } from '../repository/editor.ts';
+import { Git } from '../repository/invocation.ts';
+import { commentOut, stripSpace } from '../repository/message/message.ts';
+import { commitNotes, defaultNotesRef, fullNotesRef, type Notes, readNotes } from '../repository/notes.ts';
+import { readNamedFile } from '../repository/plumbing.ts';
+import { failure, fatal } from '../store/failure.ts';
+import type { Oid } from '../store/objects/format.ts';
 
 const FORCE = ['-f, --force', 'replace an existing note'] as const;
 const TEXT_OPTIONS = {

@@ -1,6 +1,6 @@
-import { defineGitCommand, UsageError } from '../command.ts';
-import { writePackedRefs } from '../refs/packed.ts';
-import { isSharedRef } from '../refs/store.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import { writePackedRefs } from '../repository/refs/packed.ts';
+import { isSharedRef } from '../store/refs/store.ts';
 
 export default defineGitCommand({
   summary: 'Gather refs from their own files into .git/packed-refs',

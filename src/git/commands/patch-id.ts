@@ -2,8 +2,8 @@ import { sha1 } from '@noble/hashes/legacy';
 import { bytesToHex } from '@noble/hashes/utils';
 import { encode } from '../../text/bytes.ts';
 import { splitLines } from '../../text/lines.ts';
-import { defineGitCommand } from '../command.ts';
-import { ZERO_OID } from '../objects/format.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import { ZERO_OID } from '../store/objects/format.ts';
 
 /** What counts of each patch in a log, by commit: no message, ids, line numbers or white space. */
 function essences(text: string): { commit: string; essence: string }[] {

@@ -1,13 +1,13 @@
 import { dirname } from '../../fs/path.ts';
-import { listWorkTrees } from '../branch/work-trees.ts';
-import { defineGitCommand } from '../command.ts';
-import { parseExpiry } from '../dates/approximate.ts';
-import { fatal } from '../failure.ts';
-import { indexLinks, reflogRoots } from '../fsck/roots.ts';
-import type { Git } from '../invocation.ts';
-import type { Oid } from '../objects/format.ts';
-import { reachableObjects } from '../objects/reachable.ts';
-import { resolveRevision } from '../revision/resolve.ts';
+import { resolveRevision } from '../history/resolve.ts';
+import { indexLinks, reflogRoots } from '../operations/fsck/roots.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import { parseExpiry } from '../repository/dates/approximate.ts';
+import type { Git } from '../repository/invocation.ts';
+import { listWorkTrees } from '../repository/work-trees.ts';
+import { fatal } from '../store/failure.ts';
+import type { Oid } from '../store/objects/format.ts';
+import { reachableObjects } from '../store/objects/reachable.ts';
 
 /** What keeps objects alive: refs, every HEAD and index, reflogs, and the objects named. */
 async function findRoots(git: Git, names: readonly string[]): Promise<Oid[]> {

@@ -1,20 +1,20 @@
 import type { ParsedOptions } from '../../shell/options.ts';
-import { upstreamOf } from '../branch/upstream.ts';
-import { defineGitCommand } from '../command.ts';
-import { parseBoolean } from '../config/config.ts';
-import { failure, fatal } from '../failure.ts';
-import { Git } from '../invocation.ts';
-import type { Oid } from '../objects/format.ts';
-import { flattenTree } from '../objects/trees.ts';
-import { branchRef } from '../refs/names.ts';
-import { FETCH_OPTIONS, LACKING_FETCH_FLAGS } from '../remote/fetch-options.ts';
-import { DIVERGED_ADVICE, nothingToMerge } from '../remote/pull-advice.ts';
-import { parseRefspec } from '../remote/refspec.ts';
-import type { Repository } from '../repository.ts';
-import { forkPoint, isAncestor } from '../revision/ancestry.ts';
-import { reportUnclean } from '../worktree/local-changes.ts';
-import { reportUnresolved } from '../worktree/unresolved.ts';
-import { switchWorkTree } from '../worktree/update.ts';
+import { reportUnclean } from '../changes/diff/local-changes.ts';
+import { reportUnresolved } from '../changes/worktree/unresolved.ts';
+import { switchWorkTree } from '../changes/worktree/update.ts';
+import { forkPoint, isAncestor } from '../history/ancestry.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import { Git } from '../repository/invocation.ts';
+import { parseRefspec } from '../repository/remotes/refspec.ts';
+import { upstreamOf } from '../repository/remotes/upstream.ts';
+import type { Repository } from '../repository/repository.ts';
+import { parseBoolean } from '../store/config/config.ts';
+import { failure, fatal } from '../store/failure.ts';
+import type { Oid } from '../store/objects/format.ts';
+import { flattenTree } from '../store/objects/trees.ts';
+import { branchRef } from '../store/refs/names.ts';
+import { FETCH_OPTIONS, LACKING_FETCH_FLAGS } from '../transport/fetch-options.ts';
+import { DIVERGED_ADVICE, nothingToMerge } from '../transport/pull-advice.ts';
 
 /** Handed on to `git merge` or `git rebase`. */
 const JOIN_OPTIONS = {

@@ -1,14 +1,14 @@
 import type { ParsedOptions } from '../../shell/options.ts';
-import { defineGitCommand } from '../command.ts';
-import { failure, fatal } from '../failure.ts';
-import type { Git } from '../invocation.ts';
-import { ZERO_OID } from '../objects/format.ts';
-import { verbosityOf } from '../remote/fetch-options.ts';
-import { type Lease, pushTo } from '../remote/push.ts';
-import { completeRefspec, defaultPush } from '../remote/push-default.ts';
-import { parseRefspec, type Refspec } from '../remote/refspec.ts';
-import { hasDefaultRemote, pushRemoteName, type Remote, readRemote } from '../remote/remotes.ts';
-import { resolveRevision } from '../revision/resolve.ts';
+import { resolveRevision } from '../history/resolve.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import { parseRefspec, type Refspec } from '../repository/remotes/refspec.ts';
+import { hasDefaultRemote, pushRemoteName, type Remote, readRemote } from '../repository/remotes/remotes.ts';
+import { failure, fatal } from '../store/failure.ts';
+import { ZERO_OID } from '../store/objects/format.ts';
+import { verbosityOf } from '../transport/fetch-options.ts';
+import { type Lease, pushTo } from '../transport/push.ts';
+import { completeRefspec, defaultPush } from '../transport/push-default.ts';
 
 const OPTIONS = {
   setUpstream: ['-u, --set-upstream', 'remember the destination, so that plain push and pull work'],

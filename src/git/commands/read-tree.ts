@@ -1,16 +1,22 @@
 import { joinPath } from '../../fs/path.ts';
 import { CommandFailure } from '../../shell/command.ts';
 import type { ParsedOptions } from '../../shell/options.ts';
-import { defineGitCommand } from '../command.ts';
-import { failure, fatal, notInPlayground } from '../failure.ts';
-import { type Conflict, Index } from '../index/index.ts';
-import type { Git } from '../invocation.ts';
-import { type FileVersion, sameVersion } from '../objects/format.ts';
-import { type FileMap, flattenTree } from '../objects/trees.ts';
-import type { Repository } from '../repository.ts';
-import { resolveRevision } from '../revision/resolve.ts';
-import { WorkTreeRefusal } from '../worktree/refusal.ts';
-import { type Outcome, resetWorkTree, switchWorkTree, type UpdateOptions, updateWorkTree } from '../worktree/update.ts';
+import { WorkTreeRefusal } from '../changes/worktree/refusal.ts';
+import {
+  type Outcome,
+  resetWorkTree,
+  switchWorkTree,
+  type UpdateOptions,
+  updateWorkTree,
+} from '../changes/worktree/update.ts';
+import { resolveRevision } from '../history/resolve.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import type { Repository } from '../repository/repository.ts';
+import { failure, fatal, notInPlayground } from '../store/failure.ts';
+import { type Conflict, Index } from '../store/index/index.ts';
+import { type FileVersion, sameVersion } from '../store/objects/format.ts';
+import { type FileMap, flattenTree } from '../store/objects/trees.ts';
 
 const OPTIONS = {
   merge: ['-m', 'merge one, two or three trees into the index'],

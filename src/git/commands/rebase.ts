@@ -1,11 +1,11 @@
-import { defineGitCommand, UsageError } from '../command.ts';
-import { fatal } from '../failure.ts';
-import { chosenMode } from '../objects/plumbing.ts';
-import { REBASE_OPTIONS, type RebaseOptions, readRebaseChoices } from '../rebase/request.ts';
-import { RESUMPTIONS } from '../rebase/resume.ts';
-import { startRebase } from '../rebase/start.ts';
-import { FOLDER } from '../rebase/state.ts';
-import { readTarget } from '../rebase/target.ts';
+import { REBASE_OPTIONS, type RebaseOptions, readRebaseChoices } from '../operations/rebase/request.ts';
+import { RESUMPTIONS } from '../operations/rebase/resume.ts';
+import { startRebase } from '../operations/rebase/start.ts';
+import { FOLDER } from '../operations/rebase/state.ts';
+import { readTarget } from '../operations/rebase/target.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import { chosenMode } from '../repository/plumbing.ts';
+import { fatal } from '../store/failure.ts';
 
 const RIVALS = [
   ['keepBase', 'onto', "'--keep-base' and '--onto'"],

@@ -1,16 +1,16 @@
 import type { ParsedOptions } from '../../shell/options.ts';
-import { defineGitCommand, UsageError } from '../command.ts';
-import { parseExpiry } from '../dates/approximate.ts';
-import { failure, fatal } from '../failure.ts';
-import type { Git } from '../invocation.ts';
-import { defineLogCommand } from '../log/command.ts';
-import { type Oid, ZERO_OID } from '../objects/format.ts';
-import { type PruneSettings, pruneReflog } from '../refs/expiry.ts';
-import { isValidRefName } from '../refs/names.ts';
-import { resolveLoggedRef } from '../revision/names.ts';
-import { parseSelector } from '../revision/reflog-selector.ts';
-import { allRefTips } from '../revision/resolve.ts';
-import { listCommits } from '../revision/walk.ts';
+import { resolveLoggedRef } from '../history/names.ts';
+import { parseSelector } from '../history/reflog-selector.ts';
+import { allRefTips } from '../history/resolve.ts';
+import { listCommits } from '../history/walk.ts';
+import { defineLogCommand } from '../print/log/command.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import { parseExpiry } from '../repository/dates/approximate.ts';
+import type { Git } from '../repository/invocation.ts';
+import { type PruneSettings, pruneReflog } from '../repository/refs/expiry.ts';
+import { failure, fatal } from '../store/failure.ts';
+import { type Oid, ZERO_OID } from '../store/objects/format.ts';
+import { isValidRefName } from '../store/refs/names.ts';
 
 const PRUNE_OPTIONS = {
   dryRun: ['--dry-run', 'change nothing'],

@@ -1,14 +1,14 @@
 import { compareBytewise } from '../../text/bytes.ts';
 import { compilePosixRegex, RegexSyntaxError } from '../../text/posix-regex.ts';
-import { defineGitCommand, UsageError } from '../command.ts';
-import { failure, fatal } from '../failure.ts';
-import type { Git } from '../invocation.ts';
-import { prettyRefName } from '../refs/names.ts';
-import { connect, guessHeadBranch } from '../remote/connection.ts';
-import { refsLeftDangling, staleRefs } from '../remote/fetch-plan.ts';
-import { checkRemoteName, readRemote, remoteNames } from '../remote/remotes.ts';
-import { removeRemote, renameRemote } from '../remote/rename.ts';
-import { showRemote } from '../remote/show.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import { checkRemoteName, readRemote, remoteNames } from '../repository/remotes/remotes.ts';
+import { failure, fatal } from '../store/failure.ts';
+import { prettyRefName } from '../store/refs/names.ts';
+import { connect, guessHeadBranch } from '../transport/connection.ts';
+import { refsLeftDangling, staleRefs } from '../transport/fetch-plan.ts';
+import { removeRemote, renameRemote } from '../transport/rename.ts';
+import { showRemote } from '../transport/show.ts';
 
 // Exit codes from git's manual.
 const NO_SUCH_REMOTE = 2;

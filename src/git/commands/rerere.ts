@@ -1,12 +1,18 @@
 import { formatHunkHeader, formatHunkLine, groupHunks, hunkLines } from '../../diff/hunks.ts';
 import { diffLines } from '../../diff/lines.ts';
 import { splitKeepingEnds } from '../../text/lines.ts';
-import { defineGitCommand, UsageError } from '../command.ts';
-import { notInPlayground } from '../failure.ts';
-import type { Git } from '../invocation.ts';
-import { parsePathspec } from '../pathspec.ts';
-import { forgetResolution, hasMarkers, imagePath, readWaiting, recordAndReuse } from '../rerere/resolutions.ts';
-import { reusesResolutions } from '../rerere/trigger.ts';
+import {
+  forgetResolution,
+  hasMarkers,
+  imagePath,
+  readWaiting,
+  recordAndReuse,
+} from '../operations/rerere/resolutions.ts';
+import { reusesResolutions } from '../operations/rerere/trigger.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import { parsePathspec } from '../repository/pathspec.ts';
+import { notInPlayground } from '../store/failure.ts';
 
 async function status(git: Git): Promise<void> {
   for (const path of readWaiting(git.repo).keys()) git.print(path);

@@ -1,22 +1,22 @@
 import { CommandFailure } from '../../shell/command.ts';
 import type { ParsedOptions } from '../../shell/options.ts';
-import { defineGitCommand } from '../command.ts';
-import { fatal } from '../failure.ts';
-import type { Index } from '../index/index.ts';
-import type { Git } from '../invocation.ts';
-import { subjectOf } from '../message.ts';
-import { type Commit, EMPTY_TREE, type Oid, sameVersion } from '../objects/format.ts';
-import { type FileMap, flattenTree } from '../objects/trees.ts';
-import { clearBranchState } from '../operation.ts';
-import type { Pathspec } from '../pathspec.ts';
-import { PATHSPEC_FILE_OPTIONS, readPathspec } from '../pathspec-options.ts';
-import { verifyNotPath, verifyPath } from '../revision/arguments.ts';
-import { peelToCommit, resolveRevision } from '../revision/resolve.ts';
-import { MERGE_AUTOSTASH, saveAutostash } from '../stash/autostash.ts';
-import { listStale } from '../worktree/refresh.ts';
-import { WorkTreeRefusal } from '../worktree/refusal.ts';
-import { markIntentToAdd } from '../worktree/stage.ts';
-import { resetWorkTree, switchWorkTree } from '../worktree/update.ts';
+import { listStale } from '../changes/worktree/refresh.ts';
+import { WorkTreeRefusal } from '../changes/worktree/refusal.ts';
+import { markIntentToAdd } from '../changes/worktree/stage.ts';
+import { resetWorkTree, switchWorkTree } from '../changes/worktree/update.ts';
+import { verifyNotPath, verifyPath } from '../history/arguments.ts';
+import { peelToCommit, resolveRevision } from '../history/resolve.ts';
+import { MERGE_AUTOSTASH, saveAutostash } from '../operations/stash/autostash.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import { subjectOf } from '../repository/message/message.ts';
+import { clearBranchState } from '../repository/operation.ts';
+import type { Pathspec } from '../repository/pathspec.ts';
+import { PATHSPEC_FILE_OPTIONS, readPathspec } from '../repository/pathspec-options.ts';
+import { fatal } from '../store/failure.ts';
+import type { Index } from '../store/index/index.ts';
+import { type Commit, EMPTY_TREE, type Oid, sameVersion } from '../store/objects/format.ts';
+import { type FileMap, flattenTree } from '../store/objects/trees.ts';
 
 const OPTIONS = {
   soft: ['--soft', 'move the branch only; the index and files stay'],
@@ -141,7 +141,7 @@ export default defineGitCommand({
     const chosen = options.last('soft', 'mixed', 'hard', 'keep', 'merge');
     if (options.has('patch')) {
       if (chosen) throw fatal("options '--patch' and '--{hard,mixed,soft}' cannot be used together");
-      const { runPatchMode } = await import('../patch/interactive.ts');
+      const { runPatchMode } = await import('../operations/hunks/interactive.ts');
       return runPatchMode(git, 'reset', pathspec, name);
     }
     const mode = chosen ?? 'mixed';

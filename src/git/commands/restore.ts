@@ -1,9 +1,9 @@
-import { RESTORE_OPTIONS, readMergeOption } from '../checkout/options.ts';
-import { checkConflictOptions, type RestoreRequest, restorePaths } from '../checkout/restore.ts';
-import { resolveTarget } from '../checkout/target.ts';
-import { defineGitCommand } from '../command.ts';
-import { fatal } from '../failure.ts';
-import { readPathspec } from '../pathspec-options.ts';
+import { RESTORE_OPTIONS, readMergeOption } from '../operations/checkout/options.ts';
+import { checkConflictOptions, type RestoreRequest, restorePaths } from '../operations/checkout/restore.ts';
+import { resolveTarget } from '../operations/checkout/target.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import { readPathspec } from '../repository/pathspec-options.ts';
+import { fatal } from '../store/failure.ts';
 
 export default defineGitCommand({
   summary: 'Discard changes to files, or unstage them',
@@ -47,7 +47,7 @@ export default defineGitCommand({
     if (!toWorkTree && request.side) throw fatal("'--ours' or '--theirs' cannot be used with --staged");
     if (!toWorkTree && merge) throw fatal("'--merge' or '--conflict' cannot be used with --staged");
     if (!patches) return restorePaths(git, request);
-    const { runPatchMode } = await import('../patch/interactive.ts');
+    const { runPatchMode } = await import('../operations/hunks/interactive.ts');
     return runPatchMode(git, !toIndex ? 'restore' : toWorkTree ? 'checkout' : 'reset', pathspec, name);
   },
 });

@@ -1,14 +1,14 @@
 import type { ParsedOptions } from '../../shell/options.ts';
-import { wantsColor } from '../color.ts';
-import { defineGitCommand, UsageError } from '../command.ts';
-import { notInPlayground } from '../failure.ts';
-import type { LogEntry } from '../log/entry.ts';
-import { openHistory } from '../log/history.ts';
-import { LogPrinter } from '../log/printer.ts';
-import { LACKING_PRETTY_OPTIONS, PRETTY_OPTIONS, readLogStyle } from '../log/style.ts';
-import { describeWalkOptionError, LACKING_WALK_OPTIONS, WALK_OPTIONS } from '../revision/options.ts';
-import { listReachableObjects } from '../revision/reachable-objects.ts';
-import { readSelection } from '../revision/selection.ts';
+import { readSelection } from '../changes/commit-selection.ts';
+import { listReachableObjects } from '../changes/reachable-objects.ts';
+import { describeWalkOptionError, LACKING_WALK_OPTIONS, WALK_OPTIONS } from '../history/options.ts';
+import type { LogEntry } from '../print/log/entry.ts';
+import { openHistory } from '../print/log/history.ts';
+import { LogPrinter } from '../print/log/printer.ts';
+import { LACKING_PRETTY_OPTIONS, PRETTY_OPTIONS, readLogStyle } from '../print/log/style.ts';
+import { wantsColor } from '../repository/color.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import { notInPlayground } from '../store/failure.ts';
 
 async function formatEntry(printer: LogPrinter, options: ParsedOptions, entry: LogEntry): Promise<string> {
   const { graph, style } = printer;

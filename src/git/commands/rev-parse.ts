@@ -1,13 +1,13 @@
 import { isWithin, joinPath, normalizePath, relativePath } from '../../fs/path.ts';
 import { CommandFailure } from '../../shell/command.ts';
 import { type GivenOption, OptionError, parseOptions } from '../../shell/options.ts';
-import { defineGitCommand } from '../command.ts';
-import { fatal, notInPlayground } from '../failure.ts';
-import type { Git } from '../invocation.ts';
-import { parseRevisionWord, type Revision, verifyPath } from '../revision/arguments.ts';
-import { expandBranchName } from '../revision/names.ts';
-import { REF_SET_OPTIONS, RefSets } from '../revision/ref-sets.ts';
-import { resolveRevision } from '../revision/resolve.ts';
+import { parseRevisionWord, type Revision, verifyPath } from '../history/arguments.ts';
+import { expandBranchName } from '../history/names.ts';
+import { REF_SET_OPTIONS, RefSets } from '../history/ref-sets.ts';
+import { resolveRevision } from '../history/resolve.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import { fatal, notInPlayground } from '../store/failure.ts';
 
 const OPTIONS = {
   verify: ['--verify', 'insist on exactly one valid revision'],

@@ -1,5 +1,10 @@
-import { defineGitCommand } from '../command.ts';
-import { describePickOptionError, LACKING_PICK_OPTIONS, PICK_OPTIONS, runPickCommand } from '../sequencer/front.ts';
+import {
+  describePickOptionError,
+  LACKING_PICK_OPTIONS,
+  PICK_OPTIONS,
+  runPickCommand,
+} from '../operations/sequencer/front.ts';
+import { defineGitCommand } from '../repository/command.ts';
 
 export default defineGitCommand({
   summary: 'Make new commits that undo existing ones',

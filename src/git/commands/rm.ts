@@ -1,16 +1,16 @@
 import { CommandFailure } from '../../shell/command.ts';
-import { defineGitCommand } from '../command.ts';
-import { fatal } from '../failure.ts';
-import type { Index } from '../index/index.ts';
-import type { Git } from '../invocation.ts';
-import { Mode, sameVersion } from '../objects/format.ts';
-import type { Pathspec } from '../pathspec.ts';
-import { PATHSPEC_FILE_OPTIONS, readPathspec } from '../pathspec-options.ts';
-import type { Repository } from '../repository.ts';
-import { collectStatus } from '../status/collect.ts';
-import { linkModule, type Module, moduleAt, modulesFile, stageModulesFile } from '../submodule/modules.ts';
-import { differsInWorkTree, findWorkNode, openNestedRepository, removeWorkFile } from '../worktree/files.ts';
-import { reportSkipped } from '../worktree/stage.ts';
+import { linkModule, type Module, moduleAt, modulesFile, stageModulesFile } from '../changes/submodules.ts';
+import { differsInWorkTree, findWorkNode, openNestedRepository, removeWorkFile } from '../changes/worktree/files.ts';
+import { reportSkipped } from '../changes/worktree/stage.ts';
+import { collectStatus } from '../print/status/collect.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import type { Pathspec } from '../repository/pathspec.ts';
+import { PATHSPEC_FILE_OPTIONS, readPathspec } from '../repository/pathspec-options.ts';
+import type { Repository } from '../repository/repository.ts';
+import { fatal } from '../store/failure.ts';
+import type { Index } from '../store/index/index.ts';
+import { Mode, sameVersion } from '../store/objects/format.ts';
 
 function checkMatches(pathspec: Pathspec, index: Index, recursive: boolean, mayMatchNothing: boolean): void {
   const names = index.entries().map(({ path, mode }) => (mode === Mode.gitlink ? [path, `${path}/`] : path));

@@ -1,17 +1,17 @@
 import type { ParsedOptions } from '../../shell/options.ts';
 import { compareBytewise } from '../../text/bytes.ts';
-import { defineGitCommand } from '../command.ts';
-import { failure, fatal } from '../failure.ts';
-import type { Git } from '../invocation.ts';
-import { type Wrapping, wrap } from '../log/columns.ts';
-import { openHistory } from '../log/history.ts';
-import { Mailmap } from '../log/mailmap.ts';
-import { PRETTY_OPTIONS, readLogStyle } from '../log/style.ts';
-import { expandTemplate, MAX_FORMAT_WIDTH } from '../log/template.ts';
-import { trailersOf, unfold } from '../log/trailers.ts';
-import { parseSignature } from '../objects/format.ts';
-import { LACKING_WALK_OPTIONS, WALK_OPTIONS } from '../revision/options.ts';
-import { readSelection } from '../revision/selection.ts';
+import { readSelection } from '../changes/commit-selection.ts';
+import { LACKING_WALK_OPTIONS, WALK_OPTIONS } from '../history/options.ts';
+import { openHistory } from '../print/log/history.ts';
+import { PRETTY_OPTIONS, readLogStyle } from '../print/log/style.ts';
+import { expandTemplate, MAX_FORMAT_WIDTH } from '../print/log/template.ts';
+import { trailersOf, unfold } from '../print/log/trailers.ts';
+import { type Wrapping, wrap } from '../print/text-layout.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import { Mailmap } from '../repository/mailmap.ts';
+import { failure, fatal } from '../store/failure.ts';
+import { parseSignature } from '../store/objects/format.ts';
 
 // Here `--committer` chooses the grouping.
 const { committer: _committer, graph: _graph, ...SHARED_OPTIONS } = WALK_OPTIONS;

@@ -1,16 +1,16 @@
 import type { ParsedOptions } from '../../shell/options.ts';
-import { COLUMN_COLORS, paint, parseColor, wantsColor } from '../color.ts';
-import { defineGitCommand } from '../command.ts';
-import { fatal } from '../failure.ts';
-import type { Git } from '../invocation.ts';
-import { subjectOf } from '../message.ts';
-import type { Commit, Oid } from '../objects/format.ts';
-import { colorChoiceOf, LISTING_OPTIONS } from '../refs/listing.ts';
-import { prettyRefName } from '../refs/names.ts';
-import type { Ref } from '../refs/store.ts';
-import { resolveCommit } from '../revision/resolve.ts';
-import { listCommits } from '../revision/walk.ts';
-import { wildmatch } from '../wildmatch.ts';
+import { resolveCommit } from '../history/resolve.ts';
+import { listCommits } from '../history/walk.ts';
+import { colorChoiceOf, LISTING_OPTIONS } from '../print/refs/listing.ts';
+import { COLUMN_COLORS, paint, parseColor, wantsColor } from '../repository/color.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import { subjectOf } from '../repository/message/message.ts';
+import { fatal } from '../store/failure.ts';
+import type { Commit, Oid } from '../store/objects/format.ts';
+import { prettyRefName } from '../store/refs/names.ts';
+import type { Ref } from '../store/refs/store.ts';
+import { wildmatch } from '../store/wildmatch.ts';
 
 const OPTIONS = {
   all: ['-a, --all', 'local and remote-tracking branches'],

@@ -1,7 +1,7 @@
-import { defineGitCommand } from '../command.ts';
-import { fatal } from '../failure.ts';
-import type { Oid } from '../objects/format.ts';
-import type { Ref } from '../refs/store.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import { fatal } from '../store/failure.ts';
+import type { Oid } from '../store/objects/format.ts';
+import type { Ref } from '../store/refs/store.ts';
 
 export default defineGitCommand({
   summary: 'List refs with the ids they hold',

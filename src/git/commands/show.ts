@@ -1,8 +1,8 @@
-import { paint } from '../color.ts';
-import { defineLogCommand } from '../log/command.ts';
-import { type Log, printLog } from '../log/log.ts';
-import { formatPerson } from '../log/pretty.ts';
-import { Mode, type Oid } from '../objects/format.ts';
+import { defineLogCommand } from '../print/log/command.ts';
+import { type Log, printLog } from '../print/log/log.ts';
+import { formatPerson } from '../print/log/pretty.ts';
+import { paint } from '../repository/color.ts';
+import { Mode, type Oid } from '../store/objects/format.ts';
 
 function printHeading({ git, printer }: Log, heading: string): void {
   git.print((printer.hasPrinted ? '\n' : '') + paint(printer.style.commitColor ?? '', heading));

@@ -1,17 +1,17 @@
 import { CommandFailure } from '../../shell/command.ts';
 import type { ParsedOptions } from '../../shell/options.ts';
-import { defineGitCommand, type GitCommand } from '../command.ts';
-import { failure, fatal } from '../failure.ts';
-import type { Git } from '../invocation.ts';
-import { Pathspec } from '../pathspec.ts';
-import { PATHSPEC_FILE_OPTIONS, readPathspec } from '../pathspec-options.ts';
-import { resolveRevision } from '../revision/resolve.ts';
-import { applyStash } from '../stash/apply.ts';
-import { dropStash, findStash, isListed, requireListed, STASH_REF, storeStash } from '../stash/entries.ts';
-import { pushStash } from '../stash/push.ts';
-import { LIST, SHOW } from '../stash/show.ts';
-import { findChangesToStash, writeStash, writeWorkTree } from '../stash/snapshot.ts';
-import { reportNeedsMerge } from '../worktree/unresolved.ts';
+import { reportNeedsMerge } from '../changes/worktree/unresolved.ts';
+import { resolveRevision } from '../history/resolve.ts';
+import { applyStash } from '../operations/stash/apply.ts';
+import { dropStash, findStash, isListed, requireListed, STASH_REF, storeStash } from '../operations/stash/entries.ts';
+import { pushStash } from '../operations/stash/push.ts';
+import { LIST, SHOW } from '../operations/stash/show.ts';
+import { findChangesToStash, writeStash, writeWorkTree } from '../operations/stash/snapshot.ts';
+import { defineGitCommand, type GitCommand } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import { Pathspec } from '../repository/pathspec.ts';
+import { PATHSPEC_FILE_OPTIONS, readPathspec } from '../repository/pathspec-options.ts';
+import { failure, fatal } from '../store/failure.ts';
 
 const QUIET = { quiet: ['-q, --quiet', 'say less'] } as const;
 

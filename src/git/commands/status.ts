@@ -1,13 +1,13 @@
 import type { ParsedOptions } from '../../shell/options.ts';
-import { defineGitCommand } from '../command.ts';
-import { parseScore } from '../diff/similarity.ts';
-import { fatal } from '../failure.ts';
-import { parsePathspec } from '../pathspec.ts';
-import { readColumnOrder } from '../refs/columns.ts';
-import { collectStatus, type StatusQuery } from '../status/collect.ts';
-import { formatStatus } from '../status/format.ts';
-import { readStatusFormat, readStatusStyle, readUntrackedMode, STATUS_OPTIONS } from '../status/settings.ts';
-import { warnOfMissingFolder } from '../worktree/missing-folder.ts';
+import { parseScore } from '../changes/diff/similarity.ts';
+import { warnOfMissingFolder } from '../changes/worktree/missing-folder.ts';
+import { readColumnOrder } from '../print/columns.ts';
+import { collectStatus, type StatusQuery } from '../print/status/collect.ts';
+import { formatStatus } from '../print/status/format.ts';
+import { readStatusFormat, readStatusStyle, readUntrackedMode, STATUS_OPTIONS } from '../print/status/settings.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import { parsePathspec } from '../repository/pathspec.ts';
+import { fatal } from '../store/failure.ts';
 
 const OPTIONS = {
   short: ['-s, --short', 'one line for each file'],

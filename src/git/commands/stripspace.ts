@@ -1,6 +1,6 @@
-import { defineGitCommand, UsageError } from '../command.ts';
-import { commentOut, stripSpace } from '../message.ts';
-import { chosenMode } from '../objects/plumbing.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import { commentOut, stripSpace } from '../repository/message/message.ts';
+import { chosenMode } from '../repository/plumbing.ts';
 
 export default defineGitCommand({
   summary: 'Tidy text from standard input as git tidies a commit message',

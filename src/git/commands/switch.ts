@@ -1,8 +1,8 @@
-import { SWITCH_OPTIONS } from '../checkout/options.ts';
-import { readSwitchRequest } from '../checkout/request.ts';
-import { switchBranch } from '../checkout/switch.ts';
-import { defineGitCommand } from '../command.ts';
-import { fatal } from '../failure.ts';
+import { SWITCH_OPTIONS } from '../operations/checkout/options.ts';
+import { readSwitchRequest } from '../operations/checkout/request.ts';
+import { switchBranch } from '../operations/checkout/switch.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import { fatal } from '../store/failure.ts';
 
 export default defineGitCommand({
   summary: 'Switch to another branch',

@@ -1,6 +1,6 @@
-import { defineGitCommand, UsageError } from '../command.ts';
-import { fatal } from '../failure.ts';
-import { isValidRefName } from '../refs/names.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import { fatal } from '../store/failure.ts';
+import { isValidRefName } from '../store/refs/names.ts';
 
 export default defineGitCommand({
   summary: 'Read or change which ref a name such as HEAD points to',

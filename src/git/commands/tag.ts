@@ -1,22 +1,22 @@
 import { attempt, FsError } from '../../fs/errors.ts';
 import { CommandFailure } from '../../shell/command.ts';
 import type { ParsedOptions } from '../../shell/options.ts';
-import { wantsColor } from '../color.ts';
-import { defineGitCommand, UsageError } from '../command.ts';
-import { formatDate } from '../dates/format.ts';
-import { launchEditor } from '../editor.ts';
-import { failure, fatal } from '../failure.ts';
-import { signatureOf } from '../identity.ts';
-import type { Git } from '../invocation.ts';
-import { commentOut, stripSpace, subjectOf } from '../message.ts';
-import type { Oid } from '../objects/format.ts';
-import { printInColumns } from '../refs/columns.ts';
-import { compileRefFormat } from '../refs/format.ts';
-import { deleteTogether } from '../refs/guard.ts';
-import { colorChoiceOf, filterFlagOf, LISTING_OPTIONS, selectRefs } from '../refs/listing.ts';
-import { isValidRefName, prettyRefName } from '../refs/names.ts';
-import { resolveRevision } from '../revision/resolve.ts';
-import { wildmatch } from '../wildmatch.ts';
+import { resolveRevision } from '../history/resolve.ts';
+import { printInColumns } from '../print/columns.ts';
+import { compileRefFormat } from '../print/refs/format.ts';
+import { colorChoiceOf, filterFlagOf, LISTING_OPTIONS, selectRefs } from '../print/refs/listing.ts';
+import { wantsColor } from '../repository/color.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import { formatDate } from '../repository/dates/format.ts';
+import { launchEditor } from '../repository/editor.ts';
+import { signatureOf } from '../repository/identity.ts';
+import type { Git } from '../repository/invocation.ts';
+import { commentOut, stripSpace, subjectOf } from '../repository/message/message.ts';
+import { deleteTogether } from '../repository/refs/guard.ts';
+import { failure, fatal } from '../store/failure.ts';
+import type { Oid } from '../store/objects/format.ts';
+import { isValidRefName, prettyRefName } from '../store/refs/names.ts';
+import { wildmatch } from '../store/wildmatch.ts';
 
 const OPTIONS = {
   annotate: ['-a, --annotate', 'make a tag with a message, an author and a date'],

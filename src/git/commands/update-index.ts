@@ -1,15 +1,15 @@
 import { CommandFailure } from '../../shell/command.ts';
 import { type GivenOption, ParsedOptions } from '../../shell/options.ts';
-import { defineGitCommand } from '../command.ts';
-import { failure, fatal } from '../failure.ts';
-import { foldersAbove, type Index, type IndexFlags, isValidPath } from '../index/index.ts';
-import type { Git } from '../invocation.ts';
-import { type FileVersion, isRegularFile, Mode } from '../objects/format.ts';
-import { describeOutside, pathFromTop } from '../pathspec.ts';
-import { splitPathList } from '../pathspec-options.ts';
-import { findWorkNode, readWorkFile } from '../worktree/files.ts';
-import { listStale } from '../worktree/refresh.ts';
-import { stagedVersion, stageFile } from '../worktree/stage.ts';
+import { findWorkNode, readWorkFile } from '../changes/worktree/files.ts';
+import { listStale } from '../changes/worktree/refresh.ts';
+import { stagedVersion, stageFile } from '../changes/worktree/stage.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import { describeOutside, pathFromTop } from '../repository/pathspec.ts';
+import { splitPathList } from '../repository/pathspec-options.ts';
+import { failure, fatal } from '../store/failure.ts';
+import { foldersAbove, type Index, type IndexFlags, isValidPath } from '../store/index/index.ts';
+import { type FileVersion, isRegularFile, Mode } from '../store/objects/format.ts';
 
 const OPTIONS = {
   add: ['--add', 'allow files that are not in the index yet'],

@@ -1,11 +1,11 @@
 import { splitLines } from '../../text/lines.ts';
-import { defineGitCommand, UsageError } from '../command.ts';
-import { failure, fatal, notInPlayground } from '../failure.ts';
-import type { Git } from '../invocation.ts';
-import { type Oid, ZERO_OID } from '../objects/format.ts';
-import { deleteRef, describeUnexpected, tryUpdateRef } from '../refs/guard.ts';
-import type { UpdateOptions } from '../refs/store.ts';
-import { resolveRevision } from '../revision/resolve.ts';
+import { resolveRevision } from '../history/resolve.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import { deleteRef, describeUnexpected, tryUpdateRef } from '../repository/refs/guard.ts';
+import { failure, fatal, notInPlayground } from '../store/failure.ts';
+import { type Oid, ZERO_OID } from '../store/objects/format.ts';
+import type { UpdateOptions } from '../store/refs/store.ts';
 
 interface RefChange {
   readonly name: string;

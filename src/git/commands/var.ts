@@ -1,9 +1,9 @@
-import { defineGitCommand, UsageError } from '../command.ts';
-import { defaultBranchName } from '../create-repository.ts';
-import { editorCommand } from '../editor.ts';
-import { signatureOf } from '../identity.ts';
-import type { Git } from '../invocation.ts';
-import { formatSignature } from '../objects/format.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import { defaultBranchName } from '../repository/create-repository.ts';
+import { editorCommand } from '../repository/editor.ts';
+import { signatureOf } from '../repository/identity.ts';
+import type { Git } from '../repository/invocation.ts';
+import { formatSignature } from '../store/objects/format.ts';
 
 const VARIABLES = new Map<string, (git: Git, lenient: boolean) => string>([
   ['GIT_COMMITTER_IDENT', (git, lenient) => formatSignature(signatureOf(git, 'committer', lenient))],

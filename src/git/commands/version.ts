@@ -1,5 +1,5 @@
-import { defineGitCommand } from '../command.ts';
-import { GIT_VERSION } from '../version.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import { GIT_VERSION } from '../repository/version.ts';
 
 export default defineGitCommand({
   summary: 'Show which version of git the playground follows',

@@ -1,7 +1,7 @@
 import { attempt, FsError } from '../../fs/errors.ts';
 import { basename, joinPath } from '../../fs/path.ts';
 import { Capture } from '../../shell/streams.ts';
-import { addWorkTree } from '../branch/add-tree.ts';
+import { addWorkTree } from '../operations/work-trees/add-tree.ts';
 import {
   absoluteTreePath,
   claimTreePath,
@@ -10,12 +10,12 @@ import {
   linkWorkTree,
   lockReasonOf,
   pruneReasonOf,
-} from '../branch/linked-trees.ts';
-import { listWorkTrees, type WorkTree } from '../branch/work-trees.ts';
-import { defineGitCommand, UsageError } from '../command.ts';
-import { failure, fatal } from '../failure.ts';
-import type { Git } from '../invocation.ts';
-import { ZERO_OID } from '../objects/format.ts';
+} from '../operations/work-trees/linked-trees.ts';
+import { defineGitCommand, UsageError } from '../repository/command.ts';
+import type { Git } from '../repository/invocation.ts';
+import { listWorkTrees, type WorkTree } from '../repository/work-trees.ts';
+import { failure, fatal } from '../store/failure.ts';
+import { ZERO_OID } from '../store/objects/format.ts';
 
 const prunable = ({ repo, id }: WorkTree): string | undefined => id && pruneReasonOf(repo, id);
 

@@ -1,8 +1,8 @@
-import { defineGitCommand } from '../command.ts';
-import { fatal } from '../failure.ts';
-import { formatMode, Mode } from '../objects/format.ts';
-import { findInTree } from '../objects/trees.ts';
-import { writeIndexTree } from '../worktree/unresolved.ts';
+import { writeIndexTree } from '../changes/worktree/unresolved.ts';
+import { defineGitCommand } from '../repository/command.ts';
+import { fatal } from '../store/failure.ts';
+import { formatMode, Mode } from '../store/objects/format.ts';
+import { findInTree } from '../store/objects/trees.ts';
 
 export default defineGitCommand({
   summary: 'Store the index as a tree and print its id',
