@@ -2,8 +2,8 @@
 // this module has loaded, so all the work is done before that.
 import { readCourse } from '../src/cli/course-files.ts';
 import { listLessons } from '../src/cli/lesson-files.ts';
+import { openingKey } from '../src/session/lesson/opening.ts';
 import { makeOpening } from '../src/session/make-opening.ts';
-import { openingKey } from '../src/session/opening.ts';
 
 const DAY_MS = 86_400_000;
 /** Builds of one day give the same files. */

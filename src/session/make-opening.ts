@@ -3,9 +3,9 @@ import { parseLesson } from '../lesson/parse.ts';
 import type { Host } from '../shell/command.ts';
 import { Chain } from '../storage/chain.ts';
 import { concatBytes, encode } from '../text/bytes.ts';
-import { describeGoal } from './inspection.ts';
-import { LessonCoach } from './lesson-coach.ts';
-import { usesPython } from './python-access.ts';
+import { LessonCoach } from './lesson/lesson-coach.ts';
+import { usesPython } from './running/python-access.ts';
+import { describeGoal } from './views/inspection.ts';
 
 /** The file that `readOpening` reads. A lesson that needs Python has none, since it must wait for that anyway. */
 export async function makeOpening(lessonSource: string, host: Host): Promise<Uint8Array | undefined> {

@@ -15,10 +15,8 @@ import {
   rememberLine,
   type Timeline,
 } from '../storage/timeline.ts';
-import { inBackground } from './background.ts';
-import { type Attempt, LessonCoach } from './lesson-coach.ts';
-import { type Opening, openingKey, readOpening } from './opening.ts';
-import { describePlace } from './prompt.ts';
+import { type Attempt, LessonCoach } from './lesson/lesson-coach.ts';
+import { type Opening, openingKey, readOpening } from './lesson/opening.ts';
 import type {
   FilePlace,
   GraphView,
@@ -33,12 +31,14 @@ import type {
   SessionClient,
   SessionView,
 } from './protocol.ts';
-import { PythonAccess, usesPython } from './python-access.ts';
+import { inBackground } from './running/background.ts';
+import { PythonAccess, usesPython } from './running/python-access.ts';
+import { Screen } from './running/screen.ts';
+import { withTyped } from './running/typed-lines.ts';
 import { prepareSandbox } from './sandbox.ts';
-import { Scene } from './scene.ts';
-import { Screen } from './screen.ts';
-import { withTyped } from './typed-lines.ts';
-import { SavedWorkspace } from './workspace.ts';
+import { SavedWorkspace } from './saving/workspace.ts';
+import { describePlace } from './views/prompt.ts';
+import { Scene } from './views/scene.ts';
 
 export interface SessionParts {
   openStore(workspace: string): Promise<RecordStore>;
@@ -220,29 +220,29 @@ export class Session implements SessionApi {
 
   async inspect(): Promise<Inspection> {
     const [scene, plan] = [this.scene(), this.coach?.plan(presentOf(this.timeline))];
-    return (await import('./inspection.ts')).inspect(scene, plan);
+    return (await import('./views/inspection.ts')).inspect(scene, plan);
   }
 
   async graph(): Promise<GraphView | undefined> {
     const scene = this.scene();
-    return (await import('./graph.ts')).describeGraph(scene);
+    return (await import('./views/graph.ts')).describeGraph(scene);
   }
 
   async goal(): Promise<GraphView | undefined> {
     const plan = this.coach?.plan(presentOf(this.timeline));
-    return plan && (await import('./inspection.ts')).describeGoal(plan, this.host);
+    return plan && (await import('./views/inspection.ts')).describeGoal(plan, this.host);
   }
 
   async describeCommit(id: string): Promise<string> {
-    return (await import('./inspection.ts')).describeCommit(this.scene(), id);
+    return (await import('./views/inspection.ts')).describeCommit(this.scene(), id);
   }
 
   async readVersion(path: string, place: FilePlace): Promise<string | undefined> {
-    return (await import('./file-places.ts')).readVersion(this.scene(), path, place);
+    return (await import('./views/file-places.ts')).readVersion(this.scene(), path, place);
   }
 
   async zipProject(): Promise<{ name: string; bytes: Uint8Array }> {
-    return (await import('./project-zip.ts')).zipProject(this.scene());
+    return (await import('./views/project-zip.ts')).zipProject(this.scene());
   }
 
   async draftLesson(): Promise<{ source: string; cutShort: boolean } | undefined> {
@@ -254,11 +254,11 @@ export class Session implements SessionApi {
   async exportWork(workspaces: readonly string[], pageData: unknown): Promise<Uint8Array> {
     // This tab's own work may be newer than what is stored, which is just when an export matters most.
     const open = new Map(this.workspace === undefined ? [] : [[this.workspace, this.timeline]]);
-    return (await import('./transfer.ts')).exportWork(this.parts.openStore, open, workspaces, pageData);
+    return (await import('./saving/transfer.ts')).exportWork(this.parts.openStore, open, workspaces, pageData);
   }
 
   async importWork(file: Uint8Array): Promise<ImportResult> {
-    return (await import('./transfer.ts')).importWork(this.parts.openStore, file);
+    return (await import('./saving/transfer.ts')).importWork(this.parts.openStore, file);
   }
 
   private listen(): boolean {

@@ -1,8 +1,8 @@
 import OPENINGS from 'virtual:openings';
 import { expose } from 'comlink';
 import { LazyPython } from '../python/lazy-python.ts';
-import { listenForCompany } from '../storage/company.ts';
 import { openLightningStore } from '../storage/lightning-store.ts';
+import { listenForCompany } from '../storage/other-tabs.ts';
 import { Session } from './session.ts';
 
 /** Courses on one host share the browser's storage, and may name their lessons alike. This script is under assets/. */

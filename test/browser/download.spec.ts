@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect } from '@playwright/test';
-import { usesPython } from '../../src/session/python-access.ts';
+import { usesPython } from '../../src/session/running/python-access.ts';
 import { readLesson, test } from './dojo.ts';
 
 const CEILING_IN_KILOBYTES = 350;

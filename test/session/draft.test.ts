@@ -3,8 +3,8 @@ import { parseLesson } from '../../src/lesson/parse.ts';
 import { playgroundRunner } from '../../src/lesson/runner.ts';
 import { verifyLesson } from '../../src/lesson/verify.ts';
 import { SYSTEM_HOST } from '../../src/playground/playground.ts';
+import { MAX_TYPED_LENGTH } from '../../src/session/running/typed-lines.ts';
 import type { Session } from '../../src/session/session.ts';
-import { MAX_TYPED_LENGTH } from '../../src/session/typed-lines.ts';
 import { newWorkspace, openTab } from '../support/session.ts';
 
 const YEARS_LATER = { ...SYSTEM_HOST, now: () => Date.now() + 1e11 };

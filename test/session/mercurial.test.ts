@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest';
 import { parseLesson } from '../../src/lesson/parse.ts';
 import { LazyPython } from '../../src/python/lazy-python.ts';
 import type { PythonView } from '../../src/session/protocol.ts';
-import { usesPython } from '../../src/session/python-access.ts';
+import { usesPython } from '../../src/session/running/python-access.ts';
 import { Session } from '../../src/session/session.ts';
 import { openLightningStore } from '../../src/storage/lightning-store.ts';
 import { openBuiltAsset, PYTHON_HOST } from '../support/python.ts';

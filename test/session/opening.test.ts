@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parseLesson } from '../../src/lesson/parse.ts';
 import { makeOpening } from '../../src/session/make-opening.ts';
-import { usesPython } from '../../src/session/python-access.ts';
+import { usesPython } from '../../src/session/running/python-access.ts';
 import { newWorkspace, openTab } from '../support/session.ts';
 
 const FOLDER = new URL('../../lessons/', import.meta.url);

@@ -2,7 +2,7 @@
 
 import type { Lesson } from '../../src/lesson/lesson.ts';
 import { playgroundRunner } from '../../src/lesson/runner.ts';
-import { LessonCoach } from '../../src/session/lesson-coach.ts';
+import { LessonCoach } from '../../src/session/lesson/lesson-coach.ts';
 import type { LessonView } from '../../src/session/protocol.ts';
 import type { Host } from '../../src/shell/command.ts';
 import type { Checkpoint } from '../../src/storage/timeline.ts';

@@ -3,7 +3,7 @@ import { Refusal } from '../../src/workshop/client.ts';
 import { brought, furthestStep, newMembership } from '../../src/workshop/pages/membership.ts';
 import { byNeed } from '../../src/workshop/pages/need.ts';
 import { Outbox, Unsent } from '../../src/workshop/pages/outbox.ts';
-import { Shelf } from '../../src/workshop/pages/shelf.ts';
+import { Shelf } from '../../src/workshop/pages/stored-value.ts';
 import type { Controls, Learner, LearnerEvent, Standing } from '../../src/workshop/protocol.ts';
 import { command, LESSONS } from './classroom.ts';
 

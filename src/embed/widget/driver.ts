@@ -6,7 +6,7 @@ import {
   type SessionObserver,
   type SessionState,
   type TerminalSession,
-} from '../../ui/workspace/terminal-session.ts';
+} from '../../ui/connection/terminal-session.ts';
 import type { Emit, RunResult, Widget } from '../contract.ts';
 import { reportProgress } from './progress.ts';
 

@@ -4,7 +4,7 @@ import type { ParsedOptions } from '../../shell/options.ts';
 import { Application, type ApplyOptions } from '../changes/patch/apply.ts';
 import { MATCHING_OPTIONS, readCount, selectPatches } from '../changes/patch/options.ts';
 import { type FilePatch, reversePatch } from '../changes/patch/parse.ts';
-import { WhitespaceWatch } from '../changes/patch/whitespace-watch.ts';
+import { WhitespaceWatch } from '../changes/patch/whitespace-policy.ts';
 import { formatPatchCounts, formatPatchStat, formatPatchSummary } from '../print/diff/describe-patch.ts';
 import { defineGitCommand } from '../repository/command.ts';
 import type { Git } from '../repository/invocation.ts';

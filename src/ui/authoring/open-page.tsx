@@ -1,8 +1,8 @@
 import type { TargetedEvent, VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { startSessionWorker } from '../connection/connection.ts';
 import { foreignWorkspace } from '../foreign-lesson.ts';
-import { MessagePage } from '../site/message-page.tsx';
-import { startSessionWorker } from '../workspace/connection.ts';
+import { MessagePage } from '../message-page.tsx';
 import { Workspace } from '../workspace/workspace.tsx';
 import styles from './authoring.css?inline';
 import { type GivenLesson, readGivenLesson } from './given-lesson.ts';

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { encode } from '../../text/bytes.ts';
+import type { TerminalSession } from '../connection/terminal-session.ts';
 import { download } from '../download.ts';
-import type { TerminalSession } from '../workspace/terminal-session.ts';
 
 const FILE = 'my-lesson.md';
 

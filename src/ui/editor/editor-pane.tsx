@@ -1,9 +1,9 @@
 import type { EditorView } from '@codemirror/view';
 import type { RefObject, VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { EditRequest } from '../connection/terminal-session.ts';
 import styles from '../styles/editor.css?inline';
 import { visible } from '../terminal/visible.ts';
-import type { EditRequest } from '../workspace/terminal-session.ts';
 import { createCodeEditor, moveLine } from './code-editor.ts';
 import { ConflictBar } from './conflict-bar.tsx';
 import { type ConflictStatus, showCurrentConflict, showNextConflict, takeSide } from './conflict-marks.ts';

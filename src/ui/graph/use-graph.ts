@@ -1,7 +1,7 @@
 import { useMemo } from 'preact/hooks';
 import type { GraphView, SessionView } from '../../session/protocol.ts';
-import type { TerminalSession } from '../workspace/terminal-session.ts';
-import { useAnswer } from '../workspace/use-answer.ts';
+import type { TerminalSession } from '../connection/terminal-session.ts';
+import { useAnswer } from '../connection/use-answer.ts';
 
 /** The repository's graph, as the same object for as long as it looks the same. */
 export function useGraph(

@@ -2,8 +2,8 @@ import type { VNode } from 'preact';
 import type { FilePlace, FileRow, Inspection } from '../../session/protocol.ts';
 import { ScrollRegion } from '../scroll-region.tsx';
 import { visible } from '../terminal/visible.ts';
+import { describeState, PLACE_NAMES, placesOf, versionLetter } from '../viewer/versions.ts';
 import type { OpenViewer } from '../viewer/viewer.tsx';
-import { describeState, PLACE_NAMES, placesOf, versionLetter } from './versions.ts';
 
 function Version({ row, place }: { readonly row: FileRow; readonly place: FilePlace }): VNode {
   const letter = versionLetter(row, place);

@@ -4,8 +4,8 @@ import type { Inspection, TreeItem } from '../../session/protocol.ts';
 import { Icon } from '../icon.tsx';
 import { ScrollRegion } from '../scroll-region.tsx';
 import { visible } from '../terminal/visible.ts';
+import { describeState } from '../viewer/versions.ts';
 import { editCommand } from './edit-command.ts';
-import { describeState } from './versions.ts';
 
 interface FileTreeProps {
   readonly inspection: Inspection;

@@ -1,16 +1,16 @@
 import type { VNode } from 'preact';
 import type { Inspection, SessionView } from '../../session/protocol.ts';
+import type { TerminalSession } from '../connection/terminal-session.ts';
+import { useAnswer } from '../connection/use-answer.ts';
 import { downloadZip } from '../download.ts';
 import { GraphPane } from '../graph/graph-pane.tsx';
 import { useGraph } from '../graph/use-graph.ts';
 import graphStyles from '../styles/graph.css?inline';
 import styles from '../styles/inspector.css?inline';
 import type { OpenViewer } from '../viewer/viewer.tsx';
-import { type InspectorTab, inspectorTabs, PaneTabs } from '../workspace/pane-tabs.tsx';
-import type { TerminalSession } from '../workspace/terminal-session.ts';
-import { useAnswer } from '../workspace/use-answer.ts';
 import { Changes } from './changes.tsx';
 import { FileTree } from './file-tree.tsx';
+import { type InspectorTab, inspectorTabs, PaneTabs } from './pane-tabs.tsx';
 
 export interface InspectorProps {
   readonly session: TerminalSession;

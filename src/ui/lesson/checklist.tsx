@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { CheckView, LessonView } from '../../session/protocol.ts';
+import { ActionButton, type Actions } from '../connection/action-button.tsx';
 import { Icon } from '../icon.tsx';
 import { ScrollRegion } from '../scroll-region.tsx';
-import { ActionButton, type Actions } from '../workspace/action-button.tsx';
 import { DEAD_END } from './announcement.ts';
 import { CodeSpans } from './markdown.tsx';
 import { revealInLesson } from './reveal.ts';

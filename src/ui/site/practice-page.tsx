@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import { MessagePage } from '../message-page.tsx';
 import { loadLessonSource } from './built-in-lessons.ts';
 import type { MemoryStore } from './memory.ts';
-import { MessagePage } from './message-page.tsx';
 
 interface PracticePageProps {
   readonly store: MemoryStore;

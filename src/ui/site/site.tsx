@@ -2,10 +2,10 @@ import type { ComponentType, VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { OpenPage, ProblemPage } from '../authoring/lazy-pages.tsx';
 import { Icon } from '../icon.tsx';
+import { MessagePage } from '../message-page.tsx';
 import { findLesson } from './built-in-lessons.ts';
 import { Catalogue } from './catalogue.tsx';
 import type { MemoryStore } from './memory.ts';
-import { MessagePage } from './message-page.tsx';
 import { PracticePage } from './practice-page.tsx';
 import { parseRoute, type Route, type WorkshopRoute } from './route.ts';
 

@@ -1,7 +1,7 @@
 import type { Remote } from 'comlink';
 import type { SessionApi } from '../../session/protocol.ts';
+import { Connection, startSessionWorker } from '../connection/connection.ts';
 import { downloadExport } from '../download.ts';
-import { Connection, startSessionWorker } from '../workspace/connection.ts';
 import { type MemoryStore, toMemory } from './memory.ts';
 import { listWork, workspaceOf } from './saved-work.ts';
 

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { splitLines } from '../../text/lines.ts';
-import type { TerminalSession } from '../workspace/terminal-session.ts';
+import type { TerminalSession } from '../connection/terminal-session.ts';
 import { type ListedLine, Listing } from './listing.tsx';
 
 const HUNK_LINES: Readonly<Record<string, ListedLine['kind']>> = { '+': 'added', '-': 'removed', '\\': 'detail' };

@@ -2,9 +2,9 @@ import type { VNode } from 'preact';
 import { diffLines } from '../../diff/lines.ts';
 import type { FilePlace, FileRow } from '../../session/protocol.ts';
 import { splitLines } from '../../text/lines.ts';
-import { PLACE_NAMES, versionLetter } from '../inspector/versions.ts';
-import type { TerminalSession } from '../workspace/terminal-session.ts';
+import type { TerminalSession } from '../connection/terminal-session.ts';
 import { type ListedLine, Listing, MAX_LISTED_LINES } from './listing.tsx';
+import { PLACE_NAMES, versionLetter } from './versions.ts';
 
 /** One line more than is listed, so that the listing can tell that it is cut short. */
 const linesOf = (text: string): string[] => splitLines(text).slice(0, MAX_LISTED_LINES + 1);

@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { FilePlace, FileRow, GraphCommit } from '../../session/protocol.ts';
+import { describeError, type TerminalSession } from '../connection/terminal-session.ts';
 import { ScrollRegion } from '../scroll-region.tsx';
 import styles from '../styles/viewer.css?inline';
 import { visible } from '../terminal/visible.ts';
-import { describeError, type TerminalSession } from '../workspace/terminal-session.ts';
 import { loadCommitDiff } from './commit-diff.tsx';
 import { loadFileVersions } from './file-versions.tsx';
 

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { EditRequest } from '../connection/terminal-session.ts';
 import type { InspectorProps } from '../inspector/inspector.tsx';
 import { lazyPane, NOT_LOADED } from '../lazy.tsx';
 import type { ViewerProps } from '../viewer/viewer.tsx';
-import type { EditRequest } from './terminal-session.ts';
 
 /** Covers the terminal while the editor or the viewer is on its way, and can be left as they can. */
 function Opening({ failed, onCancel }: { readonly failed: boolean; readonly onCancel: () => void }): VNode {

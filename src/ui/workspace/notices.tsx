@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import type { SessionState } from '../connection/terminal-session.ts';
 import { Icon } from '../icon.tsx';
 import { Markdown } from '../lesson/markdown.tsx';
 import { PythonNotice } from './python-notices.tsx';
-import type { SessionState } from './terminal-session.ts';
 
 interface NoticesProps {
   readonly state: SessionState;

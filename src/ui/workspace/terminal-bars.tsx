@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import type { SessionView } from '../../session/protocol.ts';
+import { ActionButton, type Actions } from '../connection/action-button.tsx';
 import { Icon } from '../icon.tsx';
-import { ActionButton, type Actions } from './action-button.tsx';
 
 interface ToolbarProps {
   readonly view: SessionView | undefined;

@@ -2,20 +2,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useCallback, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Lesson } from '../../lesson/lesson.ts';
 import type { LessonView } from '../../session/protocol.ts';
-import { downloadExport } from '../download.ts';
-import { announceProgress } from '../lesson/announcement.ts';
-import { countPassed } from '../lesson/checklist.tsx';
-import { type Prompt, PromptContext } from '../lesson/commands.tsx';
-import { LessonPane } from '../lesson/lesson-pane.tsx';
-import type { OpenViewer, Viewed } from '../viewer/viewer.tsx';
-import type { Actions } from './action-button.tsx';
-import { EditorPane, Inspector, Viewer } from './lazy-panes.tsx';
-import { Bearings, Notices } from './notices.tsx';
-import { type InspectorTab, inspectorTabs, PaneTabs } from './pane-tabs.tsx';
-import { PythonProgress } from './python-notices.tsx';
-import { DEFAULT_PANE_SIZES, type PaneSizes, Splitter } from './splitter.tsx';
-import { useSpokenLog } from './spoken-log.tsx';
-import { Toolbar, TouchKeys } from './terminal-bars.tsx';
+import type { Actions } from '../connection/action-button.tsx';
 import {
   isAllowed,
   isIdle,
@@ -23,9 +10,22 @@ import {
   type SessionState,
   type TerminalSession,
   type TerminalSessionOptions,
-} from './terminal-session.ts';
-import { useAnswer } from './use-answer.ts';
-import { type LiveTerminal, useTerminalSession } from './use-terminal-session.ts';
+} from '../connection/terminal-session.ts';
+import { useAnswer } from '../connection/use-answer.ts';
+import { type LiveTerminal, useTerminalSession } from '../connection/use-terminal-session.ts';
+import { downloadExport } from '../download.ts';
+import { type InspectorTab, inspectorTabs, PaneTabs } from '../inspector/pane-tabs.tsx';
+import { announceProgress } from '../lesson/announcement.ts';
+import { countPassed } from '../lesson/checklist.tsx';
+import { type Prompt, PromptContext } from '../lesson/commands.tsx';
+import { LessonPane } from '../lesson/lesson-pane.tsx';
+import type { OpenViewer, Viewed } from '../viewer/viewer.tsx';
+import { EditorPane, Inspector, Viewer } from './lazy-panes.tsx';
+import { Bearings, Notices } from './notices.tsx';
+import { PythonProgress } from './python-notices.tsx';
+import { DEFAULT_PANE_SIZES, type PaneSizes, Splitter } from './splitter.tsx';
+import { useSpokenLog } from './spoken-log.tsx';
+import { Toolbar, TouchKeys } from './terminal-bars.tsx';
 
 export interface WorkspaceProps {
   /** Names the saved work. To change it or the lesson, mount a new workspace. */

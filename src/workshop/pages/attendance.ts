@@ -4,7 +4,7 @@ import type { Happening } from '../protocol.ts';
 import { brought, type Membership, type Memberships } from './membership.ts';
 import { Outbox, Unsent } from './outbox.ts';
 import { prefetchApp } from './prefetch.ts';
-import { Shelf } from './shelf.ts';
+import { Shelf } from './stored-value.ts';
 
 /** A learner's side of a workshop in one tab: reports what they do, and follows the instructor's orders. */
 export class Attendance {

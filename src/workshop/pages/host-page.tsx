@@ -1,15 +1,15 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import * as v from 'valibot';
-import { MessagePage } from '../../ui/site/message-page.tsx';
+import { MessagePage } from '../../ui/message-page.tsx';
 import { WorkshopClient } from '../client.ts';
 import { Secret, type ServerFacts, type Workshop } from '../protocol.ts';
 import { Dashboard } from './dashboard.tsx';
 import { Projector } from './invitation.tsx';
 import { useLiveClass } from './live-class.ts';
 import { useAttempt } from './requests.tsx';
-import { Shelf } from './shelf.ts';
 import { StartForm } from './start-form.tsx';
+import { Shelf } from './stored-value.ts';
 import { spacedCode } from './wording.ts';
 
 const Hosted = v.object({ code: v.string(), key: Secret });

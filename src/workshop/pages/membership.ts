@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { Secret, Workshop } from '../protocol.ts';
-import { Shelf } from './shelf.ts';
+import { Shelf } from './stored-value.ts';
 
 /** A saved workspace: the learner's own for a lesson, or a copy that the instructor had prepared at a step. */
 const Desk = v.object({ lesson: v.string(), prepared: v.optional(v.object({ id: v.string(), step: v.number() })) });

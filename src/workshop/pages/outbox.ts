@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { Refusal, retryDelay, type WorkshopClient } from '../client.ts';
 import { Happening, LIMITS, newId, PING_MS } from '../protocol.ts';
-import type { Shelf } from './shelf.ts';
+import type { Shelf } from './stored-value.ts';
 
 export const Unsent = v.array(v.object({ id: v.string(), at: v.number(), happening: Happening }));
 type Unsent = v.InferOutput<typeof Unsent>;

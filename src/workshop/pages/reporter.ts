@@ -1,11 +1,11 @@
 import type { GraphView, LessonView, SessionView } from '../../session/protocol.ts';
-import { SpokenOutput } from '../../ui/workspace/spoken-output.ts';
+import { SpokenOutput } from '../../ui/connection/spoken-output.ts';
 import {
   isIdle,
   type SessionObserver,
   type SessionState,
   type TerminalSession,
-} from '../../ui/workspace/terminal-session.ts';
+} from '../../ui/connection/terminal-session.ts';
 import { type Happening, LIMITS, type Scene } from '../protocol.ts';
 import type { Attendance } from './attendance.ts';
 import type { Desk } from './membership.ts';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { MessagePage } from '../../ui/site/message-page.tsx';
+import { MessagePage } from '../../ui/message-page.tsx';
 import { WorkshopClient } from '../client.ts';
 import type { ServerFacts } from '../protocol.ts';
 

@@ -16,9 +16,9 @@ import { hashObject } from '../../store/objects/store.ts';
 import { readContent } from '../diff/changes.ts';
 import { configuredConflictStyle } from '../diff/conflict-style.ts';
 import { applyDelta } from './delta.ts';
-import { Image, type MatchRules, type Placement } from './image.ts';
 import type { FilePatch } from './parse.ts';
-import type { WhitespaceWatch } from './whitespace-watch.ts';
+import { Image, type MatchRules, type Placement } from './target-text.ts';
+import type { WhitespaceWatch } from './whitespace-policy.ts';
 import { type PatchedFile, WorkArea } from './work-area.ts';
 
 export type ApplyTarget = 'work-tree' | 'index' | 'both';

@@ -2,7 +2,7 @@ import { CommandFailure } from '../../../shell/command.ts';
 import { diffTreeToIndex, diffTreeToWorkTree, sortChanges } from '../../changes/diff/changes.ts';
 import { WorkTreeRefusal } from '../../changes/worktree/refusal.ts';
 import { resetWorkTree, switchWorkTree } from '../../changes/worktree/update.ts';
-import { describeStanding } from '../../history/standing.ts';
+import { describeStanding } from '../../history/upstream-comparison.ts';
 import { runHook } from '../../repository/hooks.ts';
 import type { Git } from '../../repository/invocation.ts';
 import { clearBranchState, clearPickState, readOperations } from '../../repository/operation.ts';

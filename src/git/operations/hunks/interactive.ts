@@ -8,7 +8,7 @@ import { selectChanges } from '../../changes/diff/select.ts';
 import { defaultDiffSettings, PLUMBING_SETTINGS } from '../../changes/diff/settings.ts';
 import { Application, type ApplyTarget } from '../../changes/patch/apply.ts';
 import type { FilePatch } from '../../changes/patch/parse.ts';
-import { WhitespaceWatch } from '../../changes/patch/whitespace-watch.ts';
+import { WhitespaceWatch } from '../../changes/patch/whitespace-policy.ts';
 import { resolveTree } from '../../history/resolve.ts';
 import { compareTreeWith } from '../../print/diff/comparisons.ts';
 import { formatFileHeader, linePainter, paintHunkHeader, splitTypeChange } from '../../print/diff/patch.ts';

@@ -1,7 +1,7 @@
 import { CommandFailure } from '../../../shell/command.ts';
 import { encode } from '../../../text/bytes.ts';
 import { splitLines } from '../../../text/lines.ts';
-import { standingOf, summarizeStanding } from '../../history/standing.ts';
+import { standingOf, summarizeStanding } from '../../history/upstream-comparison.ts';
 import { parseColor } from '../../repository/color.ts';
 import { formatDate, parseDateMode } from '../../repository/dates/format.ts';
 import type { Git } from '../../repository/invocation.ts';

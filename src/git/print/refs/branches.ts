@@ -1,6 +1,6 @@
 import type { ParsedOptions } from '../../../shell/options.ts';
 import { displayWidth, padToWidth } from '../../../text/width.ts';
-import { standingOf, summarizeStanding } from '../../history/standing.ts';
+import { standingOf, summarizeStanding } from '../../history/upstream-comparison.ts';
 import { loadPalette, wantsColor } from '../../repository/color.ts';
 import type { Git } from '../../repository/invocation.ts';
 import { subjectOf } from '../../repository/message/message.ts';

@@ -1,6 +1,6 @@
 import { splitLines } from '../../../text/lines.ts';
 import type { FileChange } from '../../changes/diff/changes.ts';
-import { describeStanding } from '../../history/standing.ts';
+import { describeStanding } from '../../history/upstream-comparison.ts';
 import { paint } from '../../repository/color.ts';
 import type { Git } from '../../repository/invocation.ts';
 import { commentOut } from '../../repository/message/message.ts';

@@ -1,4 +1,4 @@
-import { standingOf } from '../../history/standing.ts';
+import { standingOf } from '../../history/upstream-comparison.ts';
 import type { Git } from '../../repository/invocation.ts';
 import { type FileVersion, formatMode, Mode, ZERO_OID } from '../../store/objects/format.ts';
 import type { NestedState, Status, UnmergedPath } from './collect.ts';

@@ -1,6 +1,6 @@
 import { compareBytewise } from '../../../text/bytes.ts';
 import type { FileChange } from '../../changes/diff/changes.ts';
-import { standingOf } from '../../history/standing.ts';
+import { standingOf } from '../../history/upstream-comparison.ts';
 import { paint } from '../../repository/color.ts';
 import type { Git } from '../../repository/invocation.ts';
 import { pathFromHere } from '../../repository/pathspec.ts';

@@ -1,10 +1,10 @@
-import { readWorkFile } from '../git/changes/worktree/files.ts';
-import { listUntracked } from '../git/changes/worktree/untracked.ts';
-import type { Repository } from '../git/repository/repository.ts';
-import type { FileVersion } from '../git/store/objects/format.ts';
-import { flattenTree } from '../git/store/objects/trees.ts';
-import { compareBytewise, decode } from '../text/bytes.ts';
-import type { FilePlace, FileRow, Inspection } from './protocol.ts';
+import { readWorkFile } from '../../git/changes/worktree/files.ts';
+import { listUntracked } from '../../git/changes/worktree/untracked.ts';
+import type { Repository } from '../../git/repository/repository.ts';
+import type { FileVersion } from '../../git/store/objects/format.ts';
+import { flattenTree } from '../../git/store/objects/trees.ts';
+import { compareBytewise, decode } from '../../text/bytes.ts';
+import type { FilePlace, FileRow, Inspection } from '../protocol.ts';
 import type { Scene } from './scene.ts';
 
 const MAX_ROWS = 200;

@@ -1,9 +1,9 @@
-import { listCommits } from '../git/history/walk.ts';
-import { subjectOf } from '../git/repository/message/message.ts';
-import type { Repository } from '../git/repository/repository.ts';
-import type { Commit, Oid } from '../git/store/objects/format.ts';
-import { prettyRefName } from '../git/store/refs/names.ts';
-import type { GraphCommit, GraphLabel, GraphView } from './protocol.ts';
+import { listCommits } from '../../git/history/walk.ts';
+import { subjectOf } from '../../git/repository/message/message.ts';
+import type { Repository } from '../../git/repository/repository.ts';
+import type { Commit, Oid } from '../../git/store/objects/format.ts';
+import { prettyRefName } from '../../git/store/refs/names.ts';
+import type { GraphCommit, GraphLabel, GraphView } from '../protocol.ts';
 import type { Scene } from './scene.ts';
 
 /** More would not fit a pane. */

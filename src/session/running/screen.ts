@@ -1,6 +1,6 @@
-import { Input, type Output, type Stdio, untilInterrupted } from '../shell/streams.ts';
-import { concatBytes, decode, encode, toBytes } from '../text/bytes.ts';
-import type { SessionClient } from './protocol.ts';
+import { Input, type Output, type Stdio, untilInterrupted } from '../../shell/streams.ts';
+import { concatBytes, decode, encode, toBytes } from '../../text/bytes.ts';
+import type { SessionClient } from '../protocol.ts';
 import type { Answers } from './typed-lines.ts';
 
 /** How much may wait for the page before a writer is held back; little, so that Ctrl-C shows at once. */

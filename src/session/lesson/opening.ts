@@ -5,11 +5,11 @@
 import { sha1 } from '@noble/hashes/legacy';
 import { bytesToHex } from '@noble/hashes/utils';
 import { unzlibSync } from 'fflate';
-import type { Probed } from '../lesson/tutor.ts';
-import { Chain } from '../storage/chain.ts';
-import { type Checkpoint, presentOf, type Timeline } from '../storage/timeline.ts';
-import { decode, encode } from '../text/bytes.ts';
-import type { GraphView } from './protocol.ts';
+import type { Probed } from '../../lesson/tutor.ts';
+import { Chain } from '../../storage/chain.ts';
+import { type Checkpoint, presentOf, type Timeline } from '../../storage/timeline.ts';
+import { decode, encode } from '../../text/bytes.ts';
+import type { GraphView } from '../protocol.ts';
 
 export interface Opening {
   readonly start: Checkpoint;

@@ -1,7 +1,7 @@
-import { packArchive, unpackArchive } from '../storage/archive.ts';
-import type { RecordStore } from '../storage/record-store.ts';
-import { presentOf, pushCheckpoint, type Timeline } from '../storage/timeline.ts';
-import type { ImportResult } from './protocol.ts';
+import { packArchive, unpackArchive } from '../../storage/archive.ts';
+import type { RecordStore } from '../../storage/record-store.ts';
+import { presentOf, pushCheckpoint, type Timeline } from '../../storage/timeline.ts';
+import type { ImportResult } from '../protocol.ts';
 import { SavedWorkspace } from './workspace.ts';
 
 type OpenStore = (workspace: string) => Promise<RecordStore>;

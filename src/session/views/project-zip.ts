@@ -1,7 +1,7 @@
 import { type Zippable, zipSync } from 'fflate';
-import type { VolumeNode } from '../fs/nodes.ts';
-import { basename } from '../fs/path.ts';
-import { encode, NO_BYTES } from '../text/bytes.ts';
+import type { VolumeNode } from '../../fs/nodes.ts';
+import { basename } from '../../fs/path.ts';
+import { encode, NO_BYTES } from '../../text/bytes.ts';
 import type { Scene } from './scene.ts';
 
 const UNIX = 3;

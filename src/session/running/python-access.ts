@@ -1,8 +1,8 @@
-import type { Lesson } from '../lesson/lesson.ts';
-import { type LazyPython, WaitMeter } from '../python/lazy-python.ts';
-import type { Python } from '../shell/command.ts';
-import { untilInterrupted } from '../shell/streams.ts';
-import type { PythonView } from './protocol.ts';
+import type { Lesson } from '../../lesson/lesson.ts';
+import { type LazyPython, WaitMeter } from '../../python/lazy-python.ts';
+import type { Python } from '../../shell/command.ts';
+import { untilInterrupted } from '../../shell/streams.ts';
+import type { PythonView } from '../protocol.ts';
 
 /** One of the programs that need Python, where a command's name can stand. */
 const PYTHON_COMMAND =

@@ -1,9 +1,9 @@
-import { dirname, isWithin, joinPath } from '../fs/path.ts';
-import { readOperations } from '../git/repository/operation.ts';
-import type { Repository } from '../git/repository/repository.ts';
-import type { World } from '../playground/playground.ts';
-import { singleQuote } from '../text/escapes.ts';
-import type { Plan } from './lesson-coach.ts';
+import { dirname, isWithin, joinPath } from '../../fs/path.ts';
+import { readOperations } from '../../git/repository/operation.ts';
+import type { Repository } from '../../git/repository/repository.ts';
+import type { World } from '../../playground/playground.ts';
+import { singleQuote } from '../../text/escapes.ts';
+import type { Plan } from '../lesson/lesson-coach.ts';
 import { Scene } from './scene.ts';
 
 const underWay = (name: string, goOn = `git ${name} --continue`): string =>

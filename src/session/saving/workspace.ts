@@ -1,6 +1,6 @@
-import { Journal, type Loaded } from '../storage/journal.ts';
-import { type RecordStore, SavedElsewhere } from '../storage/record-store.ts';
-import { presentOf, pushCheckpoint, type Timeline } from '../storage/timeline.ts';
+import { Journal, type Loaded } from '../../storage/journal.ts';
+import { type RecordStore, SavedElsewhere } from '../../storage/record-store.ts';
+import { presentOf, pushCheckpoint, type Timeline } from '../../storage/timeline.ts';
 
 const IN_MEMORY = 'You can keep working, but what you do now is lost when this tab closes.';
 const WARNINGS = {

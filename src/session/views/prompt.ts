@@ -1,8 +1,8 @@
-import { joinPath } from '../fs/path.ts';
-import type { Volume } from '../fs/volume.ts';
-import { operationLabel } from '../git/repository/operation.ts';
-import type { Repository } from '../git/repository/repository.ts';
-import type { PromptView, SessionView } from './protocol.ts';
+import { joinPath } from '../../fs/path.ts';
+import type { Volume } from '../../fs/volume.ts';
+import { operationLabel } from '../../git/repository/operation.ts';
+import type { Repository } from '../../git/repository/repository.ts';
+import type { PromptView, SessionView } from '../protocol.ts';
 import type { Scene } from './scene.ts';
 
 const STATE_FILES = {

@@ -1,7 +1,7 @@
 // A sandbox remembers the lines that led to each checkpoint, for "Save as lesson". Unlike the history, they follow undo.
 
-import type { TypedLines } from '../storage/timeline.ts';
-import { singleQuote } from '../text/escapes.ts';
+import type { TypedLines } from '../../storage/timeline.ts';
+import { singleQuote } from '../../text/escapes.ts';
 
 /** Each checkpoint stores all of its lines, so those past this many characters are not kept. */
 export const MAX_TYPED_LENGTH = 20_000;

@@ -1,11 +1,11 @@
-import { joinPath } from '../fs/path.ts';
-import { Playground, type World } from '../playground/playground.ts';
-import type { Host } from '../shell/command.ts';
+import { joinPath } from '../../fs/path.ts';
+import { Playground, type World } from '../../playground/playground.ts';
+import type { Host } from '../../shell/command.ts';
+import type { Plan } from '../lesson/lesson-coach.ts';
+import type { GraphView, Inspection, TreeItem } from '../protocol.ts';
 import { describeFiles, MAX_SHOWN_BYTES } from './file-places.ts';
 import { describeGraph } from './graph.ts';
-import type { Plan } from './lesson-coach.ts';
-import { noteForLost } from './lost.ts';
-import type { GraphView, Inspection, TreeItem } from './protocol.ts';
+import { noteForLost } from './orientation.ts';
 import { Scene } from './scene.ts';
 
 const MAX_TREE_ITEMS = 500;

@@ -1,4 +1,4 @@
-import type { Pause } from '../lesson/dead-end.ts';
+import type { Pause } from '../../lesson/dead-end.ts';
 
 /** The longest that a typed line waits for the work, unless one of its commands takes longer. */
 const TURN_MILLISECONDS = 4;
