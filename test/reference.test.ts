@@ -1,6 +1,7 @@
 // The reference pages are generated from the commands' own tables. `npm run docs` rewrites them.
 import { expect, test } from 'vitest';
-import { GIT_COMMANDS, type GitCommand } from '../src/git/repository/command.ts';
+import { GIT_COMMANDS } from '../src/git/command-table.ts';
+import type { GitCommand } from '../src/git/repository/command.ts';
 import { PROGRAMS } from '../src/playground/programs.ts';
 import { BUILTINS } from '../src/shell/builtins/index.ts';
 import type { OptionTable } from '../src/shell/options.ts';

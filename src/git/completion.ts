@@ -1,7 +1,8 @@
 import { CommandFailure, type CompletionRequest, type Completions } from '../shell/command.ts';
 import { flagsOf, readSyntax } from '../shell/options.ts';
+import { GIT_COMMANDS } from './command-table.ts';
 import { aliasNames, splitAlias } from './repository/alias.ts';
-import { GIT_COMMANDS, type GitCommand, type OperandKind } from './repository/command.ts';
+import type { GitCommand, OperandKind } from './repository/command.ts';
 import { discoverRepository } from './repository/discovery.ts';
 import { GLOBAL_FLAGS, readGlobalOptions } from './repository/global-options.ts';
 import { remoteNames } from './repository/remotes/remotes.ts';

@@ -1,6 +1,7 @@
 import { type Command, CommandFailure, type Process } from '../shell/command.ts';
+import { GIT_COMMANDS } from './command-table.ts';
 import { checkAliasLoop, runShellAlias, splitAlias } from './repository/alias.ts';
-import { GIT_COMMANDS, runGitCommand, usualName } from './repository/command.ts';
+import { runGitCommand, usualName } from './repository/command.ts';
 import { readGlobalOptions } from './repository/global-options.ts';
 import { Git } from './repository/invocation.ts';
 import { fatal, notInPlayground } from './store/failure.ts';

@@ -212,3 +212,6 @@ export interface SessionApi {
   /** What a workspace held before is one undo away. A bad file is rejected with a message for the learner. */
   importWork(file: Uint8Array): Promise<ImportResult>;
 }
+
+/** More would not fit a pane. */
+export const MAX_GRAPH_COMMITS = 200;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { GIT_COMMANDS } from '../../src/git/command-table.ts';
 import { REAL_COMMANDS } from '../../src/git/operations/help/real-commands.ts';
-import { GIT_COMMANDS } from '../../src/git/repository/command.ts';
 import { Playground } from '../../src/playground/playground.ts';
 import { runOnPlayground } from '../support/playground-shell.ts';
 

@@ -6,8 +6,9 @@ import { defineGitCommand, UsageError } from '../repository/command.ts';
 import { canonicalValue, VALUE_TYPES, type ValueType } from '../repository/config-values.ts';
 import { launchEditor } from '../repository/editor.ts';
 import type { Git } from '../repository/invocation.ts';
-import { Config, type ConfigEntry, type ConfigSource, userConfigSources } from '../store/config/config.ts';
+import { Config, type ConfigEntry, userConfigSources } from '../store/config/config.ts';
 import { ConfigFile } from '../store/config/file.ts';
+import type { ConfigSource } from '../store/config/includes.ts';
 import { canonicalKey, describeBadKey } from '../store/config/parse.ts';
 import { failure, fatal, notInPlayground } from '../store/failure.ts';
 

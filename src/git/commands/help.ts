@@ -1,17 +1,23 @@
-import { CommandFailure } from '../../shell/command.ts';
+import { byFileName, CommandFailure } from '../../shell/command.ts';
 import { describeOptions } from '../../shell/options.ts';
 import { EVERYDAY_COMMANDS, REAL_COMMANDS } from '../operations/help/real-commands.ts';
 import { correctTypo } from '../operations/help/typos.ts';
 import { aliasNames } from '../repository/alias.ts';
-import { defineGitCommand, GIT_COMMANDS, type GitCommand, usageOf, usualName } from '../repository/command.ts';
+import { defineGitCommand, type GitCommand, usageOf, usualName } from '../repository/command.ts';
 import { GIT_USAGE } from '../repository/global-options.ts';
 import type { Git } from '../repository/invocation.ts';
 import { notInPlayground } from '../store/failure.ts';
 
+// A file's glob leaves that file out.
+const COMMANDS = new Map([
+  ...byFileName(import.meta.glob<GitCommand>('./*.ts', { import: 'default' })),
+  ['help', async (): Promise<GitCommand> => help],
+]);
+
 const GUIDES = /^(git)?(attributes|cli|core-tutorial|everyday|faq|glossary|hooks|ignore|revisions|tutorial|workflows)$/;
 
 async function printSummaries(git: Git, heading: string, names: readonly string[], width: number): Promise<void> {
-  const commands = await Promise.all(names.map((name) => GIT_COMMANDS.get(name)?.()));
+  const commands = await Promise.all(names.map((name) => COMMANDS.get(name)?.()));
   git.print(heading);
   for (const [i, command] of commands.entries())
     if (command) git.print(`   ${names[i]?.padEnd(width)}${command.summary}`);
@@ -25,7 +31,7 @@ async function printOverview(git: Git): Promise<void> {
 }
 
 async function printAll(git: Git): Promise<void> {
-  await printSummaries(git, 'Commands in the playground', [...GIT_COMMANDS.keys()].sort(), 18);
+  await printSummaries(git, 'Commands in the playground', [...COMMANDS.keys()].sort(), 18);
   const aliases = aliasNames(git.config).map((name) => `   ${name.padEnd(17)} ${git.config.get(`alias.${name}`)}\n`);
   if (aliases.length) git.print(`Your aliases\n${aliases.join('')}`);
   git.print("'git help <command>' explains one.");
@@ -39,7 +45,7 @@ function manualOf(name: string, command: GitCommand): string {
 }
 
 async function explain(git: Git, topic: string): Promise<void> {
-  const load = GIT_COMMANDS.get(topic);
+  const load = COMMANDS.get(topic);
   const alias = git.config.get(`alias.${topic}`);
   if (load) git.stdout.write(manualOf(topic, await load()));
   else if (REAL_COMMANDS.includes(topic)) throw notInPlayground(`git ${topic}`);
@@ -48,7 +54,7 @@ async function explain(git: Git, topic: string): Promise<void> {
   else await explain(git, await correctTypo(git, topic));
 }
 
-export default defineGitCommand({
+const help = defineGitCommand({
   summary: 'List the commands, or explain one',
   usage: ['git help [-a] [<command>]'],
   needs: 'nothing',
@@ -63,3 +69,5 @@ export default defineGitCommand({
     else await explain(git, usualName(topic));
   },
 });
+
+export default help;

@@ -1,5 +1,6 @@
 import { defineLogCommand } from '../print/log/command.ts';
-import { type Log, printLog } from '../print/log/log.ts';
+import { printLog } from '../print/log/log.ts';
+import type { Log } from '../print/log/prepared.ts';
 import { formatPerson } from '../print/log/pretty.ts';
 import { paint } from '../repository/color.ts';
 import { Mode, type Oid } from '../store/objects/format.ts';

@@ -1,7 +1,6 @@
 import type { Repository } from '../repository/repository.ts';
 import type { Commit, Oid } from '../store/objects/format.ts';
 import { DateQueue } from './queue.ts';
-import { listCommits } from './walk.ts';
 
 const FROM_ONE = 1;
 const FROM_OTHERS = 2;
@@ -76,16 +75,4 @@ export async function forkPoint(repo: Repository, ref: string, commit: Oid): Pro
   const tips = [...new Set(known)].filter((oid) => repo.objects.has(oid));
   const [base, ...more] = await mergeBases(repo, commit, ...tips);
   return base && more.length === 0 && tips.includes(base) ? base : undefined;
-}
-
-/** How many commits only `ours` has, and how many only `theirs` has. */
-export async function countAheadBehind(
-  repo: Repository,
-  ours: Oid,
-  theirs: Oid,
-): Promise<{ ahead: number; behind: number }> {
-  if (ours === theirs) return { ahead: 0, behind: 0 };
-  const ahead = await listCommits(repo, { include: [ours], exclude: [theirs] });
-  const behind = await listCommits(repo, { include: [theirs], exclude: [ours] });
-  return { ahead: ahead.length, behind: behind.length };
 }

@@ -1,7 +1,7 @@
 import { type TrackedRef, upstreamOf } from '../repository/remotes/upstream.ts';
 import type { Repository } from '../repository/repository.ts';
 import { branchRef } from '../store/refs/names.ts';
-import { countAheadBehind } from './ancestry.ts';
+import { countAheadBehind } from './ahead-behind.ts';
 
 /** How a branch compares with what it tracks. */
 export interface Standing {

@@ -1,6 +1,9 @@
-import { parseBoolean } from '../store/config/config.ts';
+import type { Process } from '../../shell/command.ts';
+import { type Config, parseBoolean } from '../store/config/config.ts';
 import { failure } from '../store/failure.ts';
-import type { Git } from './invocation.ts';
+
+/** What decides on colours: the settings, and where the output goes. */
+type ColorSources = Pick<Process, 'env' | 'stdout' | 'stderr'> & { readonly config: Config };
 
 export const RESET = '\x1b[m';
 const COLORS = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'];
@@ -49,7 +52,7 @@ export function parseColor(spec: string): string | undefined {
 }
 
 /** Whether a command colours its output: `when` is its `--color` value, `area` names `color.AREA`. */
-export function wantsColor(git: Git, area: string, when?: string): boolean {
+export function wantsColor(git: ColorSources, area: string, when?: string): boolean {
   if (when !== undefined && !/^(always|auto|never)$/i.test(when)) {
     throw failure('option `color\' expects "always", "auto", or "never"', 129);
   }
@@ -61,7 +64,7 @@ export function wantsColor(git: Git, area: string, when?: string): boolean {
 
 /** Each slot's escape sequence, from `color.AREA.SLOT` or its default; all empty when colour is off. */
 export function loadPalette<Slot extends string>(
-  git: Git,
+  git: ColorSources,
   area: string,
   defaults: Readonly<Record<Slot, string>>,
   enabled: boolean,
@@ -80,7 +83,7 @@ export function paint(color: string, text: string): string {
 
 /** The palette for messages on stderr, where `color.ui` can only switch colour off. */
 export function stderrPalette<Slot extends string>(
-  git: Git,
+  git: ColorSources,
   area: string,
   defaults: Readonly<Record<Slot, string>>,
 ): Record<Slot | 'reset', string> {

@@ -1,4 +1,4 @@
-import { byFileName, CommandFailure } from '../../shell/command.ts';
+import { CommandFailure } from '../../shell/command.ts';
 import {
   describeOptions,
   OptionError,
@@ -37,11 +37,6 @@ export interface GitCommand<Key extends string = string> extends Omit<OptionRule
 export function defineGitCommand<Key extends string>(command: GitCommand<Key>): GitCommand {
   return command as GitCommand;
 }
-
-/** Every file in `commands/` is the command of its name. */
-export const GIT_COMMANDS: ReadonlyMap<string, () => Promise<GitCommand>> = byFileName(
-  import.meta.glob<GitCommand>('../commands/*.ts', { import: 'default' }),
-);
 
 /** Git knows two of its commands by a second name. */
 export function usualName(name: string): string {

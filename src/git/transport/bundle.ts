@@ -8,10 +8,9 @@ import { subjectOf } from '../repository/message/message.ts';
 import { writePackedRefs } from '../repository/refs/packed.ts';
 import { Repository } from '../repository/repository.ts';
 import { failure } from '../store/failure.ts';
-import type { Commit, Oid } from '../store/objects/format.ts';
+import type { Commit, GitObject, Oid } from '../store/objects/format.ts';
 import { isomorphicFs } from '../store/objects/isomorphic-fs.ts';
 import { indexPack } from '../store/objects/packs.ts';
-import type { GitObject } from '../store/objects/store.ts';
 import type { Ref } from '../store/refs/store.ts';
 
 const SIGNATURE = '# v2 git bundle\n';

@@ -4,7 +4,7 @@ import * as v from 'valibot';
 import { decode, encode } from '../../text/bytes.ts';
 import { type Channel, StandardChannel } from './channels.ts';
 import { SystemFailure } from './errno.ts';
-import type { Kernel } from './kernel.ts';
+import type { Outside } from './outside.ts';
 
 const RUN = v.object({
   kind: v.literal('run'),
@@ -24,11 +24,17 @@ const REQUEST = v.pipe(
   ]),
 );
 
+/** The process that asks. */
+interface Requester {
+  readonly outside: Outside;
+  channel(descriptor: number): Channel;
+}
+
 function destinationOf(channel: Channel): 1 | 2 | 'capture' {
   return (channel instanceof StandardChannel && channel.stream) || 'capture';
 }
 
-function runChild(kernel: Kernel, { argv, env, cwd, descriptors }: v.InferOutput<typeof RUN>): number {
+function runChild(kernel: Requester, { argv, env, cwd, descriptors }: v.InferOutput<typeof RUN>): number {
   const [stdin, stdout, stderr] = descriptors.map((number) => kernel.channel(number)) as [Channel, Channel, Channel];
   const result = kernel.outside.run({
     argv,
@@ -48,7 +54,7 @@ export class Exit {
   constructor(readonly code: number) {}
 }
 
-export function answerRequest(kernel: Kernel, bytes: Uint8Array): Uint8Array {
+export function answerRequest(kernel: Requester, bytes: Uint8Array): Uint8Array {
   const { success, output: request } = v.safeParse(REQUEST, decode(bytes));
   if (!success) throw new SystemFailure('EINVAL');
   if (request.kind === 'exit') throw new Exit(request.code & 255);

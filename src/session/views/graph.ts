@@ -4,10 +4,8 @@ import type { Repository } from '../../git/repository/repository.ts';
 import type { Commit, Oid } from '../../git/store/objects/format.ts';
 import { prettyRefName } from '../../git/store/refs/names.ts';
 import type { GraphCommit, GraphLabel, GraphView } from '../protocol.ts';
+import { MAX_GRAPH_COMMITS } from '../protocol.ts';
 import type { Scene } from './scene.ts';
-
-/** More would not fit a pane. */
-export const MAX_GRAPH_COMMITS = 200;
 
 /** Enough to show what the last rewrite or two left behind, without burying the rest. */
 const MAX_REFLOG_ENTRIES = 15;

@@ -3,7 +3,7 @@ import { joinPath } from '../../fs/path.ts';
 import { Playground } from '../../playground/playground.ts';
 import { singleQuote } from '../../text/escapes.ts';
 import type { GraphCommit, GraphLabel, GraphView } from '../protocol.ts';
-import { MAX_GRAPH_COMMITS } from './graph.ts';
+import { MAX_GRAPH_COMMITS } from '../protocol.ts';
 import type { Scene } from './scene.ts';
 
 /** No configuration is read, so that the learner's half-written extension can neither break the graph nor print in it. */

@@ -3,17 +3,15 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import * as v from 'valibot';
 import { MessagePage } from '../../ui/message-page.tsx';
 import { WorkshopClient } from '../client.ts';
-import { Secret, type ServerFacts, type Workshop } from '../protocol.ts';
+import type { ServerFacts, Workshop } from '../protocol.ts';
 import { Dashboard } from './dashboard.tsx';
+import { Hosted } from './hosted.ts';
 import { Projector } from './invitation.tsx';
 import { useLiveClass } from './live-class.ts';
 import { useAttempt } from './requests.tsx';
 import { StartForm } from './start-form.tsx';
 import { Shelf } from './stored-value.ts';
 import { spacedCode } from './wording.ts';
-
-const Hosted = v.object({ code: v.string(), key: Secret });
-export type Hosted = v.InferOutput<typeof Hosted>;
 
 /** Opens a co-instructor's link. */
 function Admission({

@@ -5,7 +5,7 @@ import { counted } from '../../text/plural.ts';
 import { loadLessonSource, TRACKS } from '../../ui/site/built-in-lessons.ts';
 import { WorkshopClient } from '../client.ts';
 import { LIMITS, type Outline, type ServerFacts } from '../protocol.ts';
-import type { Hosted } from './host-page.tsx';
+import type { Hosted } from './hosted.ts';
 import { Problem, useAttempt } from './requests.tsx';
 import { Card, Form } from './widgets.tsx';
 import { spacedCode } from './wording.ts';

@@ -12,8 +12,8 @@ import type { Pathspec } from '../../repository/pathspec.ts';
 import { formatMode, type Oid, ZERO_OID } from '../../store/objects/format.ts';
 import { formatDiff } from './format.ts';
 import { rawColumns } from './listings.ts';
-import { colorOfSign, paintLine } from './patch.ts';
-import { DiffPrinter } from './printer.ts';
+import { colorOfSign } from './patch.ts';
+import { DiffPrinter, paintLine } from './printer.ts';
 
 /** One file's change from each parent. */
 export type CombinedChange = readonly [FileChange, ...FileChange[]];

@@ -16,6 +16,7 @@ import { fatal } from '../../store/failure.ts';
 import { formatMode, Mode, type Oid, ZERO_OID } from '../../store/objects/format.ts';
 import { compileDiffRegex } from './options.ts';
 import type { DiffPrinter } from './printer.ts';
+import { paintLine } from './printer.ts';
 import { formatWordHunk } from './words.ts';
 
 type MovedLines = ReadonlyMap<HunkLine, boolean>;
@@ -57,11 +58,6 @@ export function paintHunkHeader(ranges: string, heading: string, { frag, context
 
 export function colorOfSign(sign: string, palette: DiffPalette): string {
   return sign === '+' ? palette.new : sign === '-' ? palette.old : palette.context;
-}
-
-/** A carriage return stays outside the colour. */
-export function paintLine(color: string, text: string, { reset }: DiffPalette): string {
-  return `${color}${text.replace(/\r?$/, (ending) => reset + ending)}\n`;
 }
 
 /** `rules` is given when whitespace errors are to show. */
@@ -147,7 +143,7 @@ export async function formatPatch(printer: DiffPrinter, changes: readonly FileCh
   for (const change of changes.flatMap(splitTypeChange)) {
     if (printer.settings.submodule && change.status !== 'U' && (change.after ?? change.before)?.mode === Mode.gitlink) {
       const { formatSubmoduleChange } = await import('./submodule.ts');
-      files.push({ header: await formatSubmoduleChange(printer, change), hunks: [] });
+      files.push({ header: await formatSubmoduleChange(printer, change, formatPatch), hunks: [] });
       continue;
     }
     const header = change.status === 'U' ? `* Unmerged path ${change.path}\n` : await formatFileHeader(printer, change);

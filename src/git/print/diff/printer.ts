@@ -68,3 +68,8 @@ export class DiffPrinter {
     return `${this.palette.meta}${text}${this.palette.reset}\n`;
   }
 }
+
+/** A carriage return stays outside the colour. */
+export function paintLine(color: string, text: string, { reset }: DiffPalette): string {
+  return `${color}${text.replace(/\r?$/, (ending) => reset + ending)}\n`;
+}

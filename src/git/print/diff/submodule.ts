@@ -11,9 +11,7 @@ import type { Pathspec } from '../../repository/pathspec.ts';
 import type { Repository } from '../../repository/repository.ts';
 import type { Index } from '../../store/index/index.ts';
 import { Mode, type Oid, ZERO_OID } from '../../store/objects/format.ts';
-import { formatDiff } from './format.ts';
-import { paintLine } from './patch.ts';
-import type { DiffPrinter } from './printer.ts';
+import { DiffPrinter, paintLine } from './printer.ts';
 
 const DIRTY = '-dirty\n';
 
@@ -45,16 +43,31 @@ export async function listMovedCommits(inner: Repository, from: Oid, to: Oid): P
   return commits.map((commit) => `  ${gained.has(commit.oid) ? '>' : '<'} ${subjectOf(commit)}`);
 }
 
-async function formatInnerDiff({ git, settings }: DiffPrinter, inner: Repository, change: FileChange): Promise<string> {
+/** Prints the files within a submodule, just as it prints the submodule. */
+type PatchFormatter = (printer: DiffPrinter, changes: readonly FileChange[]) => Promise<string>;
+
+async function formatInnerDiff(
+  { git, settings }: DiffPrinter,
+  inner: Repository,
+  change: FileChange,
+  formatPatch: PatchFormatter,
+): Promise<string> {
   const treeOf = async (file: DiffFile | undefined): Promise<Oid | undefined> =>
     file && inner.objects.peel(file.oid, 'tree');
   const changes = await diffTrees(inner, await treeOf(change.before), await treeOf(change.after));
   const prefixes = [`${settings.prefixes[0]}${change.path}/`, `${settings.prefixes[1]}${change.path}/`] as const;
-  return formatDiff(new Git(git.process, inner.root, git.env), changes, { ...settings, formats: ['patch'], prefixes });
+  return formatPatch(
+    new DiffPrinter(new Git(git.process, inner.root, git.env), { ...settings, formats: ['patch'], prefixes }),
+    changes,
+  );
 }
 
 /** `--submodule=log` and `--submodule=diff`. */
-export async function formatSubmoduleChange(printer: DiffPrinter, change: FileChange): Promise<string> {
+export async function formatSubmoduleChange(
+  printer: DiffPrinter,
+  change: FileChange,
+  formatPatch: PatchFormatter,
+): Promise<string> {
   const { git, settings, palette } = printer;
   const { path, before, after, isDirty } = change;
   const [from, to] = [before?.oid ?? ZERO_OID, after?.oid ?? ZERO_OID];
@@ -64,7 +77,8 @@ export async function formatSubmoduleChange(printer: DiffPrinter, change: FileCh
   const title = (dots: string, end: string): string =>
     `${dirt}Submodule ${path} ${printer.shortId(from)}${dots}${printer.shortId(to)}${end}\n`;
   const isPresent = inner && [before, after].every((file) => !file || inner.objects.has(file.oid));
-  const patch = isPresent && settings.submodule === 'diff' ? await formatInnerDiff(printer, inner, change) : '';
+  const patch =
+    isPresent && settings.submodule === 'diff' ? await formatInnerDiff(printer, inner, change, formatPatch) : '';
   if (!before || !after) return title('...', before ? ' (submodule deleted)' : ' (new submodule)') + patch;
   if (!isPresent) return title('...', ' (commits not present)');
   const [base] = await mergeBases(inner, from, to);

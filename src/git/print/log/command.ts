@@ -5,7 +5,8 @@ import { defineGitCommand, type GitCommand } from '../../repository/command.ts';
 import { failure, fatal, notInPlayground } from '../../store/failure.ts';
 import { DIFF_LACKING, DIFF_OPTIONS } from '../diff/options.ts';
 import { CHANGE_OPTIONS } from './changes.ts';
-import { type Log, type LogRules, prepareLog, printLog } from './log.ts';
+import { type LogRules, prepareLog, printLog } from './log.ts';
+import type { Log } from './prepared.ts';
 import { DECORATION_OPTIONS, LACKING_PRETTY_OPTIONS, PRETTY_OPTIONS } from './style.ts';
 
 const { exitCode: _exitCode, output: _output, ...SUPPORTED_DIFF_OPTIONS } = DIFF_OPTIONS;

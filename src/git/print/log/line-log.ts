@@ -8,7 +8,7 @@ import { pathFromTop } from '../../repository/pathspec.ts';
 import type { Repository } from '../../repository/repository.ts';
 import { fatal } from '../../store/failure.ts';
 import type { Commit, Oid } from '../../store/objects/format.ts';
-import type { Log } from './log.ts';
+import type { Log } from './prepared.ts';
 
 type RangesByPath = Map<string, readonly LineRange[]>;
 

@@ -9,6 +9,7 @@ import { readDiffSettings, requestedFormats } from '../diff/options.ts';
 import { type ChangeSection, CommitChanges, type MergeStyle, readMergeStyle } from './changes.ts';
 import type { LogEntry } from './entry.ts';
 import { openHistory } from './history.ts';
+import type { Log } from './prepared.ts';
 import type { LayoutSettings } from './pretty.ts';
 import { LogPrinter } from './printer.ts';
 import { DECORATION_OPTIONS, readLogStyle, usesMailmap } from './style.ts';
@@ -20,21 +21,6 @@ export interface LogRules {
   readonly staysPut?: boolean;
   /** Leaves out commits that have no diff. */
   readonly needsChanges?: boolean;
-}
-
-interface SectionSource {
-  sectionsOf(commit: LogEntry['commit'], parents: LogEntry['parents']): Promise<ChangeSection[]>;
-}
-
-/** A log, ready to print. */
-export interface Log {
-  readonly git: Git;
-  readonly options: ParsedOptions;
-  readonly selection: Selection;
-  readonly printer: LogPrinter;
-  readonly changes: SectionSource;
-  readonly formats: readonly DiffFormat[];
-  readonly needsChanges: boolean;
 }
 
 /** Git takes these out before it looks for revisions, so they may follow a path. */

@@ -2,17 +2,15 @@ import type { Volume } from '../../../fs/volume.ts';
 import type { Environment } from '../../../shell/command.ts';
 import { decode } from '../../../text/bytes.ts';
 import { fatal } from '../failure.ts';
-import { expandHome, type IncludeContext, includedSource, MAX_INCLUDE_DEPTH } from './includes.ts';
+import {
+  type ConfigScope,
+  type ConfigSource,
+  expandHome,
+  type IncludeContext,
+  includedSource,
+  MAX_INCLUDE_DEPTH,
+} from './includes.ts';
 import { type ConfigLine, canonicalKey, parseConfig } from './parse.ts';
-
-export type ConfigScope = 'system' | 'global' | 'local' | 'command';
-
-export interface ConfigSource {
-  readonly scope: ConfigScope;
-  readonly path: string;
-  /** The path as git names it in messages. */
-  readonly origin: string;
-}
 
 export interface ConfigEntry {
   readonly key: string;

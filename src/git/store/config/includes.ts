@@ -1,7 +1,6 @@
 import { dirname, joinPath } from '../../../fs/path.ts';
 import type { Environment } from '../../../shell/command.ts';
 import { wildmatch } from '../wildmatch.ts';
-import type { ConfigSource } from './config.ts';
 import type { ConfigLine } from './parse.ts';
 
 /** Git's own limit. */
@@ -41,3 +40,12 @@ export function includedSource(
   const origin = joinPath(from.origin.replace(/[^/]*$/, ''), path);
   return { scope: from.scope, path: joinPath(dirname(from.path), path), origin };
 }
+
+export interface ConfigSource {
+  readonly scope: ConfigScope;
+  readonly path: string;
+  /** The path as git names it in messages. */
+  readonly origin: string;
+}
+
+export type ConfigScope = 'system' | 'global' | 'local' | 'command';

@@ -170,3 +170,8 @@ export function formatTree(entries: readonly TreeEntry[]): Uint8Array {
   }
   return bytes;
 }
+
+export interface GitObject {
+  readonly type: ObjectType;
+  readonly data: Uint8Array;
+}

@@ -1,8 +1,7 @@
 import { Buffer } from 'buffer';
 import { type PromiseFsClient, readObject } from 'isomorphic-git';
 import { fatal } from '../failure.ts';
-import type { ObjectType, Oid } from './format.ts';
-import type { GitObject } from './store.ts';
+import type { GitObject, ObjectType, Oid } from './format.ts';
 
 // isomorphic-git's pack code expects Node's global.
 (globalThis as { Buffer?: unknown }).Buffer ??= Buffer;

@@ -12,6 +12,7 @@ import {
   formatCommit,
   formatTag,
   formatTree,
+  type GitObject,
   type ObjectType,
   type Oid,
   parseCommit,
@@ -21,11 +22,6 @@ import {
   type TreeEntry,
 } from './format.ts';
 import { isomorphicFs } from './isomorphic-fs.ts';
-
-export interface GitObject {
-  readonly type: ObjectType;
-  readonly data: Uint8Array;
-}
 
 interface CachedObject extends GitObject {
   commit?: Commit;
