@@ -1,13 +1,13 @@
 // A learner may finish a step and go straight on with the next, which can undo what the first one's checks look for.
 
-import { Likeness } from './likeness.ts';
+import { ComparedState } from './compared-state.ts';
 import type { ShellPlace } from './runner.ts';
 import type { Position, Tutor } from './tutor.ts';
 
 /** One state, as this step and as the next one sees it. */
 interface Overlap<Files, Memory extends ShellPlace> {
-  readonly here: Likeness<Files, Memory>;
-  readonly next: Likeness<Files, Memory>;
+  readonly here: ComparedState<Files, Memory>;
+  readonly next: ComparedState<Files, Memory>;
 }
 
 /** Tells whether a state lies on the way through the next step. One serves one attempt at one step. */
@@ -18,8 +18,8 @@ export class NextStep<Files, Memory extends ShellPlace> {
   /** `solved` is where the shown solution of the present step ends. */
   constructor(
     private readonly tutor: Tutor<Files, Memory>,
-    private readonly start: Likeness<Files, Memory>,
-    private readonly solved: () => Promise<Likeness<Files, Memory> | undefined>,
+    private readonly start: ComparedState<Files, Memory>,
+    private readonly solved: () => Promise<ComparedState<Files, Memory> | undefined>,
   ) {}
 
   /** False if its setup changes files or folder, since then there is nothing to work on before it begins. */
@@ -28,7 +28,7 @@ export class NextStep<Files, Memory extends ShellPlace> {
   }
 
   /** `passedOnce` says that the learner has been seen to solve the present step, so less proof is needed. */
-  async isUnderWay(present: Likeness<Files, Memory>, passedOnce: boolean): Promise<boolean> {
+  async isUnderWay(present: ComparedState<Files, Memory>, passedOnce: boolean): Promise<boolean> {
     const entrance = await this.enter();
     const overlap = entrance && (await this.overlapOf(present));
     if (!overlap) return false;
@@ -63,12 +63,12 @@ export class NextStep<Files, Memory extends ShellPlace> {
     return route;
   }
 
-  private inThisStep({ world }: Position<Files, Memory>): Likeness<Files, Memory> {
-    return new Likeness(this.tutor, { world, progress: this.start.position.progress });
+  private inThisStep({ world }: Position<Files, Memory>): ComparedState<Files, Memory> {
+    return new ComparedState(this.tutor, { world, progress: this.start.position.progress });
   }
 
-  private async overlapOf(here: Likeness<Files, Memory>): Promise<Overlap<Files, Memory> | undefined> {
+  private async overlapOf(here: ComparedState<Files, Memory>): Promise<Overlap<Files, Memory> | undefined> {
     const entered = await this.tutor.tryNext(here.position);
-    return entered && { here, next: new Likeness(this.tutor, entered) };
+    return entered && { here, next: new ComparedState(this.tutor, entered) };
   }
 }

@@ -2,8 +2,8 @@
 // along a route of their own. It counts only if they came into the step like that, or something needed has gone since.
 
 import { singleQuote } from '../text/escapes.ts';
+import type { Waypoint } from './compared-state.ts';
 import type { Block } from './lesson.ts';
-import type { Waypoint } from './likeness.ts';
 import type { ShellPlace } from './runner.ts';
 import type { Position, Tutor } from './tutor.ts';
 

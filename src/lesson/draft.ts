@@ -111,7 +111,7 @@ async function writeStep(step: DraftStep, index: number): Promise<string[]> {
 }
 
 /** The same lines played in two worlds, at different times. */
-class Playing {
+class DoublePlayback {
   private readonly runners: Twice<Runner<Snapshot, ShellState>>;
   private worlds!: Twice<World>;
 
@@ -153,7 +153,7 @@ function madeHistory({ before, after }: DraftStep): boolean {
 }
 
 async function playSteps(lines: readonly string[], host: Host): Promise<DraftStep[]> {
-  const playing = new Playing(host);
+  const playing = new DoublePlayback(host);
   await playing.start();
   const steps: DraftStep[] = [];
   let probed = await playing.probe();

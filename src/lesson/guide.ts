@@ -1,7 +1,7 @@
 import { NextStep } from './ahead.ts';
+import { ComparedState, type Waypoint } from './compared-state.ts';
 import { DeadEndFinder, type Pause } from './dead-end.ts';
 import type { Block, Invariant, Mistake, Step } from './lesson.ts';
-import { Likeness, type Waypoint } from './likeness.ts';
 import { MistakeFinder } from './mistakes.ts';
 import { outputChecksMet, type TypedLine } from './output-checks.ts';
 import type { ShellPlace } from './runner.ts';
@@ -18,7 +18,7 @@ export interface Verdict {
 /** What has been learned about one state. */
 interface Findings<Files, Memory extends ShellPlace> {
   readonly inputs: readonly unknown[];
-  readonly state: Likeness<Files, Memory>;
+  readonly state: ComparedState<Files, Memory>;
   broken?: Promise<Invariant | undefined>;
   ahead?: Promise<boolean>;
 }
@@ -30,7 +30,7 @@ function inputsOfChecks<Files>({ world, progress }: Position<Files, ShellPlace>)
 /** Judges one attempt at one step. What it learns by playing the step is learned only when needed, and once. */
 export class StepGuide<Files, Memory extends ShellPlace> {
   readonly deadEnds: DeadEndFinder<Files, Memory>;
-  private readonly beginning: Likeness<Files, Memory>;
+  private readonly beginning: ComparedState<Files, Memory>;
   private readonly mistakes: MistakeFinder<Files, Memory>;
   private readonly nextStep: NextStep<Files, Memory>;
   private latest: Findings<Files, Memory>;
@@ -45,7 +45,7 @@ export class StepGuide<Files, Memory extends ShellPlace> {
     readonly start: Position<Files, Memory>,
     known?: Probed,
   ) {
-    this.beginning = new Likeness(tutor, start, known);
+    this.beginning = new ComparedState(tutor, start, known);
     this.latest = { inputs: inputsOfChecks(start), state: this.beginning };
     const trails = (): Promise<Waypoint<Files, Memory>[][]> => this.trails();
     this.mistakes = new MistakeFinder(tutor, this.beginning, trails);
@@ -150,7 +150,7 @@ export class StepGuide<Files, Memory extends ShellPlace> {
   private findingsOf(position: Position<Files, Memory>): Findings<Files, Memory> {
     const inputs = inputsOfChecks(position);
     if (this.latest.inputs.some((input, i) => input !== inputs[i]))
-      this.latest = { inputs, state: new Likeness(this.tutor, position) };
+      this.latest = { inputs, state: new ComparedState(this.tutor, position) };
     return this.latest;
   }
 }

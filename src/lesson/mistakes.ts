@@ -1,6 +1,6 @@
 import type { Invocation } from '../shell/invocations.ts';
+import { type Aspect, type ComparedState, type Waypoint, withoutIds } from './compared-state.ts';
 import type { Mistake } from './lesson.ts';
-import { type Aspect, type Likeness, type Waypoint, withoutIds } from './likeness.ts';
 import { tidyCommand } from './notation.ts';
 import type { TypedLine } from './output-checks.ts';
 import type { ShellPlace } from './runner.ts';
@@ -38,12 +38,12 @@ export class MistakeFinder<Files, Memory extends ShellPlace> {
 
   constructor(
     private readonly tutor: Tutor<Files, Memory>,
-    private readonly start: Likeness<Files, Memory>,
+    private readonly start: ComparedState<Files, Memory>,
     private readonly trails: () => Promise<Waypoint<Files, Memory>[][]>,
   ) {}
 
   /** `line` is what the learner last typed. */
-  async find(present: Likeness<Files, Memory>, line: TypedLine | undefined): Promise<Mistake | undefined> {
+  async find(present: ComparedState<Files, Memory>, line: TypedLine | undefined): Promise<Mistake | undefined> {
     const mistakes = this.tutor.stepAt(this.start.position)?.mistakes ?? [];
     const named = mistakes.filter((mistake) => mayRepeat(line, mistake));
     const untouched = present.position.world.files === this.start.position.world.files;
@@ -53,7 +53,7 @@ export class MistakeFinder<Files, Memory extends ShellPlace> {
     return undefined;
   }
 
-  private async wasMade(mistake: Mistake, present: Likeness<Files, Memory>, line?: TypedLine): Promise<boolean> {
+  private async wasMade(mistake: Mistake, present: ComparedState<Files, Memory>, line?: TypedLine): Promise<boolean> {
     const end = await this.play(mistake);
     if (!end || !(await present.resembles(end.state))) return false;
     const repeated = repeats(line, end.line);

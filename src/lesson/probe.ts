@@ -1,9 +1,9 @@
 // Tries a step with answers that its author did not write.
 
+import { ComparedState, type Waypoint } from './compared-state.ts';
 import { LessonError } from './errors.ts';
 import type { StepGuide } from './guide.ts';
 import type { Block, Exchange, Solution } from './lesson.ts';
-import { Likeness, type Waypoint } from './likeness.ts';
 import { fenced, prompted, tidyCommand } from './notation.ts';
 import type { TypedLine } from './output-checks.ts';
 import type { ShellPlace } from './runner.ts';
@@ -59,7 +59,7 @@ export class StepProber<Files, Memory extends ShellPlace> {
   private async tryNearMisses({ line, exchanges }: Solution): Promise<void> {
     for (const miss of nearMisses(exchanges)) {
       const end = await this.tutor.play(this.guide.start, blockOf(line, miss.commands));
-      if (!(await this.guide.passesPlainly(end)) || (await this.endsAsASolution(new Likeness(this.tutor, end))))
+      if (!(await this.guide.passesPlainly(end)) || (await this.endsAsASolution(new ComparedState(this.tutor, end))))
         continue;
       const isMarked = ({ expected }: Exchange): boolean => expected.includes(miss.kind);
       if (this.guide.step.harmless.some((mark) => nameOf(mark) === nameOf(miss.exchange) && isMarked(mark)))
@@ -69,7 +69,7 @@ export class StepProber<Files, Memory extends ShellPlace> {
   }
 
   /** Then the slip made no difference, as when a `git status` is left out. */
-  private async endsAsASolution(end: Likeness<Files, Memory>): Promise<boolean> {
+  private async endsAsASolution(end: ComparedState<Files, Memory>): Promise<boolean> {
     for (const trail of await this.guide.trails()) {
       if (await end.resembles((trail.at(-1) as Waypoint<Files, Memory>).state, 'outline', 'content')) return true;
     }

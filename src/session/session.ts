@@ -38,7 +38,7 @@ import { withTyped } from './running/typed-lines.ts';
 import { prepareSandbox } from './sandbox.ts';
 import { SavedWorkspace } from './saving/workspace.ts';
 import { describePlace } from './views/prompt.ts';
-import { Scene } from './views/scene.ts';
+import { WorldView } from './views/world-view.ts';
 
 export interface SessionParts {
   openStore(workspace: string): Promise<RecordStore>;
@@ -219,13 +219,13 @@ export class Session implements SessionApi {
   }
 
   async inspect(): Promise<Inspection> {
-    const [scene, plan] = [this.scene(), this.coach?.plan(presentOf(this.timeline))];
-    return (await import('./views/inspection.ts')).inspect(scene, plan);
+    const [worldView, plan] = [this.worldView(), this.coach?.plan(presentOf(this.timeline))];
+    return (await import('./views/inspection.ts')).inspect(worldView, plan);
   }
 
   async graph(): Promise<GraphView | undefined> {
-    const scene = this.scene();
-    return (await import('./views/graph.ts')).describeGraph(scene);
+    const worldView = this.worldView();
+    return (await import('./views/graph.ts')).describeGraph(worldView);
   }
 
   async goal(): Promise<GraphView | undefined> {
@@ -234,15 +234,15 @@ export class Session implements SessionApi {
   }
 
   async describeCommit(id: string): Promise<string> {
-    return (await import('./views/inspection.ts')).describeCommit(this.scene(), id);
+    return (await import('./views/inspection.ts')).describeCommit(this.worldView(), id);
   }
 
   async readVersion(path: string, place: FilePlace): Promise<string | undefined> {
-    return (await import('./views/file-places.ts')).readVersion(this.scene(), path, place);
+    return (await import('./views/file-places.ts')).readVersion(this.worldView(), path, place);
   }
 
   async zipProject(): Promise<{ name: string; bytes: Uint8Array }> {
-    return (await import('./views/project-zip.ts')).zipProject(this.scene());
+    return (await import('./views/project-zip.ts')).zipProject(this.worldView());
   }
 
   async draftLesson(): Promise<{ source: string; cutShort: boolean } | undefined> {
@@ -275,8 +275,8 @@ export class Session implements SessionApi {
     return { ...this.host, python: this.python.forLesson };
   }
 
-  private scene(): Scene {
-    return new Scene(presentOf(this.timeline).world, this.host);
+  private worldView(): WorldView {
+    return new WorldView(presentOf(this.timeline).world, this.host);
   }
 
   private async runLine(source: string, screen: Screen, signal: AbortSignal): Promise<RunResult> {
@@ -396,7 +396,7 @@ export class Session implements SessionApi {
 
   private async describePresent(attempt?: Attempt): Promise<Pick<SessionView, 'prompt' | 'repository' | 'lesson'>> {
     return {
-      ...(await describePlace(this.scene())),
+      ...(await describePlace(this.worldView())),
       lesson: await this.coach?.view(presentOf(this.timeline), attempt),
     };
   }

@@ -2,7 +2,7 @@ import OPENINGS from 'virtual:openings';
 import { expose } from 'comlink';
 import { LazyPython } from '../python/lazy-python.ts';
 import { openLightningStore } from '../storage/lightning-store.ts';
-import { listenForCompany } from '../storage/other-tabs.ts';
+import { listenForOtherTabs } from '../storage/other-tabs.ts';
 import { Session } from './session.ts';
 
 /** Courses on one host share the browser's storage, and may name their lessons alike. This script is under assets/. */
@@ -53,7 +53,7 @@ expose(
     python: new LazyPython(fetchAsset),
     openStore(workspace) {
       const name = [...SITE_PATH, workspace].join('/');
-      return openLightningStore(name, listenForCompany(name));
+      return openLightningStore(name, listenForOtherTabs(name));
     },
   }),
 );

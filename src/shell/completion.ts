@@ -19,7 +19,7 @@ type Candidate = LineCompletion['candidates'][number];
 type PathKind = 'any' | 'folder' | 'runnable';
 
 /** The command that the cursor is in. */
-interface Typing {
+interface CommandAtCursor {
   readonly words: readonly string[];
   /** The word at the cursor, as typed. */
   readonly raw: string;
@@ -41,7 +41,7 @@ function unquote(raw: string): string {
   );
 }
 
-function scan(line: string): Typing {
+function scan(line: string): CommandAtCursor {
   let words: string[] = [];
   let redirected = false;
   for (const { 0: token, index } of line.matchAll(TOKEN)) {
@@ -128,7 +128,7 @@ async function argumentWords(context: Context, typed: readonly string[], word: s
   return name === 'unalias' ? { words: [...context.aliases.keys()], paths: false } : { words: [], paths: true };
 }
 
-async function candidatesFor(context: Context, { words, raw, redirected }: Typing): Promise<Candidate[]> {
+async function candidatesFor(context: Context, { words, raw, redirected }: CommandAtCursor): Promise<Candidate[]> {
   if (redirected) return pathCandidates(context, raw, 'any');
   if (!words.length) {
     return /^\.|\//.test(raw) ? pathCandidates(context, raw, 'runnable') : wordCandidates(commandNames(context), raw);

@@ -2,7 +2,7 @@ import type { Function as FunctionNode } from 'unbash';
 import { attempt } from '../fs/errors.ts';
 import { absolutePath } from '../fs/path.ts';
 import { CLOSED_OUTPUT, type Descriptors } from './descriptors.ts';
-import type { Effort } from './expand/arithmetic.ts';
+import type { EvaluationCost } from './expand/arithmetic.ts';
 import { MAX_CALL_DEPTH, pastLimit } from './limits.ts';
 import type { Machine } from './machine.ts';
 import { Input, type Output } from './streams.ts';
@@ -75,7 +75,7 @@ export class Context {
   /** How far `getopts` has read into a bundle such as `-abc`. */
   bundleOffset = 0;
   /** Set while an arithmetic expression is being evaluated. */
-  arithmeticEffort: Effort | undefined;
+  arithmeticEffort: EvaluationCost | undefined;
   /** What closes the process substitutions of the running commands. */
   cleanups: (() => Promise<void>)[] = [];
 

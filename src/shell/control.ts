@@ -17,7 +17,7 @@ export class FatalError extends ShellError {}
 export class Runaway extends Error {}
 
 /** Drops the rest of the command line after a mistake that has been reported. */
-export class Abandon {
+export class AbandonLine {
   constructor(
     readonly status: number,
     readonly fatal = false,

@@ -96,7 +96,7 @@ class LightningStore implements RecordStore {
   constructor(
     private readonly name: string,
     private readonly database: AtomicDatabase,
-    private readonly hasCompany: () => boolean,
+    private readonly hasOtherTab: () => boolean,
   ) {
     this.fs = this.mount();
   }
@@ -113,7 +113,7 @@ class LightningStore implements RecordStore {
   }
 
   async isBehind(): Promise<boolean> {
-    return (this.hasFailed || this.hasCompany()) && this.database.isBehind();
+    return (this.hasFailed || this.hasOtherTab()) && this.database.isBehind();
   }
 
   async commit(name: string, bytes: Uint8Array, obsolete: readonly string[]): Promise<void> {
@@ -138,12 +138,12 @@ class LightningStore implements RecordStore {
 }
 
 /**
- * A workspace's records, in an IndexedDB database of its own. Until `hasCompany` says that another tab has it open,
+ * A workspace's records, in an IndexedDB database of its own. Until `hasOtherTab` says that another tab has it open,
  * only a commit looks for that tab's work.
  */
 export async function openLightningStore(
   workspace: string,
-  hasCompany: () => boolean = () => true,
+  hasOtherTab: () => boolean = () => true,
 ): Promise<RecordStore> {
   const name = `vcs-dojo/${workspace}`;
   const database = await openDB(name, 1, {
@@ -151,5 +151,5 @@ export async function openLightningStore(
     // Never stand in the way of the learner clearing the site's data.
     blocking: () => database.close(),
   });
-  return new LightningStore(name, new AtomicDatabase(database), hasCompany);
+  return new LightningStore(name, new AtomicDatabase(database), hasOtherTab);
 }

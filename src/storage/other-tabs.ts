@@ -1,5 +1,5 @@
 /** Greets the other tabs on a workspace, and gives a way to ask whether any has been heard from. */
-export function listenForCompany(workspace: string): () => boolean {
+export function listenForOtherTabs(workspace: string): () => boolean {
   const channel = new BroadcastChannel(`vcs-dojo/${workspace}`);
   let heard = false;
   channel.onmessage = ({ data }) => {

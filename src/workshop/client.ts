@@ -6,7 +6,7 @@ const START_TIMEOUT_MS = 300_000;
 const RETRY_MS = { first: 500, most: 5000 };
 
 /** `lost` is heard whenever a stream breaks or cannot be opened. */
-export type Heard = StreamMessage | { readonly type: 'lost' };
+export type StreamEvent = StreamMessage | { readonly type: 'lost' };
 
 /** The server answered, and said no. Any other failure of a request means that it was not reached. */
 export class Refusal extends Error {
@@ -64,7 +64,7 @@ export class WorkshopClient {
   }
 
   /** Hears a stream until it is `gone` or aborted, and reopens it whenever it is lost. */
-  async follow(path: string, hear: (message: Heard) => void, stop: AbortSignal): Promise<void> {
+  async follow(path: string, hear: (message: StreamEvent) => void, stop: AbortSignal): Promise<void> {
     for (let failures = 0; !stop.aborted; failures++) {
       try {
         for await (const message of this.messages(path, stop)) {

@@ -1,4 +1,4 @@
-import { type Heard, WorkshopClient } from '../../src/workshop/client.ts';
+import { type StreamEvent, WorkshopClient } from '../../src/workshop/client.ts';
 import {
   type Happening,
   type Learner,
@@ -40,8 +40,8 @@ export class Participant extends WorkshopClient {
     super(site, key);
   }
 
-  watch(role: 'host' | 'learner', overhear?: (message: Heard) => void): this {
-    const hear = (message: Heard): void => {
+  watch(role: 'host' | 'learner', overhear?: (message: StreamEvent) => void): this {
+    const hear = (message: StreamEvent): void => {
       if (message.type === 'workshop') this.workshop = message.workshop;
       if (message.type === 'you') this.handRaised = message.handRaised;
       if (message.type === 'gone') this.gone = true;

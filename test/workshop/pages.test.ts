@@ -3,7 +3,7 @@ import { Refusal } from '../../src/workshop/client.ts';
 import { brought, furthestStep, newMembership } from '../../src/workshop/pages/membership.ts';
 import { byNeed } from '../../src/workshop/pages/need.ts';
 import { Outbox, Unsent } from '../../src/workshop/pages/outbox.ts';
-import { Shelf } from '../../src/workshop/pages/stored-value.ts';
+import { StoredValue } from '../../src/workshop/pages/stored-value.ts';
 import type { Controls, Learner, LearnerEvent, Standing } from '../../src/workshop/protocol.ts';
 import { command, LESSONS } from './classroom.ts';
 
@@ -60,7 +60,12 @@ test('with storage full, events are resent under the same id, and a refused one 
     if (failures.length > 0) throw failures.shift();
     return {} as T;
   };
-  const outbox = new Outbox(new Shelf('', Unsent, [], () => full), { post }, new AbortController().signal, () => {});
+  const outbox = new Outbox(
+    new StoredValue('', Unsent, [], () => full),
+    { post },
+    new AbortController().signal,
+    () => {},
+  );
   outbox.add(command('first'));
   await vi.runAllTimersAsync();
   outbox.add(command('second'));

@@ -28,13 +28,13 @@ export interface Fragment {
 }
 
 /** A rule that is broken at an offset into a fragment's text. */
-export type Breach = readonly [offset: number, rule: Rule];
+export type Violation = readonly [offset: number, rule: Rule];
 
-export function patternBreaches(masked: string, rules: readonly PatternRule[]): Breach[] {
-  return rules.flatMap((rule) => [...masked.matchAll(rule.pattern)].map(({ index }): Breach => [index, rule]));
+export function patternBreaches(masked: string, rules: readonly PatternRule[]): Violation[] {
+  return rules.flatMap((rule) => [...masked.matchAll(rule.pattern)].map(({ index }): Violation => [index, rule]));
 }
 
-export function toFindings({ line, code, shown }: Fragment, breaches: readonly Breach[]): Finding[] {
+export function toFindings({ line, code, shown }: Fragment, breaches: readonly Violation[]): Finding[] {
   let row = 0;
   let rowStart = 0;
   return breaches

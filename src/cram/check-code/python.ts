@@ -1,11 +1,11 @@
 import {
-  type Breach,
   type Finding,
   type Fragment,
   type PatternRule,
   patternBreaches,
   TAB_INDENT,
   toFindings,
+  type Violation,
 } from './finding.ts';
 
 const RULES: readonly PatternRule[] = [
@@ -75,12 +75,12 @@ function statementsOf(masked: string): Statement[] {
   return statements;
 }
 
-function statementBreaches(masked: string): Breach[] {
+function statementBreaches(masked: string): Violation[] {
   const statements = statementsOf(masked);
-  return statements.flatMap(({ offset, indent, text }, i): Breach[] => {
+  return statements.flatMap(({ offset, indent, text }, i): Violation[] => {
     if (/^[\w.]+(?:=(?!=)| =[^\s=])/.test(text)) return [[offset, TIGHT_ASSIGNMENT]];
-    const hasCompany = (statements[i - 1]?.indent ?? -1) >= indent || statements[i + 1]?.indent === indent;
-    return text === 'pass' && hasCompany ? [[offset, NEEDLESS_PASS]] : [];
+    const hasSibling = (statements[i - 1]?.indent ?? -1) >= indent || statements[i + 1]?.indent === indent;
+    return text === 'pass' && hasSibling ? [[offset, NEEDLESS_PASS]] : [];
   });
 }
 

@@ -1,4 +1,4 @@
-import { type Breach, type PatternRule, patternBreaches, type Rule, TAB_INDENT } from './finding.ts';
+import { type PatternRule, patternBreaches, type Rule, TAB_INDENT, type Violation } from './finding.ts';
 
 interface CommandRule extends Rule {
   readonly command: RegExp;
@@ -58,7 +58,7 @@ const PATTERN_RULES: readonly PatternRule[] = [
 /** Words after which a command starts. */
 const LEAD_IN = /^(if|then|elif|else|while|until|do|time|command|exec|env|xargs|[!{]|\w+=.*)$/s;
 
-function commandBreaches(text: string, command: string, offset: number): Breach[] {
+function commandBreaches(text: string, command: string, offset: number): Violation[] {
   const words = [...command.matchAll(/\S+/g)].map(({ 0: word, index }) => ({
     at: offset + index,
     text: text.slice(offset + index, offset + index + word.length).replace(/['"]/g, ''),
@@ -75,7 +75,7 @@ function commandBreaches(text: string, command: string, offset: number): Breach[
   ).map((rule) => [name.at, rule]);
 }
 
-export function shellBreaches(text: string, masked: string): Breach[] {
+export function shellBreaches(text: string, masked: string): Violation[] {
   const commands = [...masked.matchAll(/[^;&|()\n]+/g)];
   return [
     ...commands.flatMap(({ 0: command, index }) => commandBreaches(text, command, index)),

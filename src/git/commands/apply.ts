@@ -4,7 +4,7 @@ import type { ParsedOptions } from '../../shell/options.ts';
 import { Application, type ApplyOptions } from '../changes/patch/apply.ts';
 import { MATCHING_OPTIONS, readCount, selectPatches } from '../changes/patch/options.ts';
 import { type FilePatch, reversePatch } from '../changes/patch/parse.ts';
-import { WhitespaceWatch } from '../changes/patch/whitespace-policy.ts';
+import { WhitespacePolicy } from '../changes/patch/whitespace-policy.ts';
 import { formatPatchCounts, formatPatchStat, formatPatchSummary } from '../print/diff/describe-patch.ts';
 import { defineGitCommand } from '../repository/command.ts';
 import type { Git } from '../repository/invocation.ts';
@@ -35,7 +35,11 @@ const OPTIONS = {
 
 type Options = ParsedOptions<keyof typeof OPTIONS>;
 
-function readApplyOptions(git: Git, options: Options, writes: boolean): ApplyOptions & { whitespace: WhitespaceWatch } {
+function readApplyOptions(
+  git: Git,
+  options: Options,
+  writes: boolean,
+): ApplyOptions & { whitespace: WhitespacePolicy } {
   const [threeWay, reject] = [options.has('threeWay'), options.has('reject')];
   if (threeWay && reject) throw failure("options '--reject' and '--3way' cannot be used together", 128);
   for (const [key, flag] of [
@@ -56,7 +60,7 @@ function readApplyOptions(git: Git, options: Options, writes: boolean): ApplyOpt
     minimumContext: readCount(options, 'context'),
     unidiffZero: options.has('unidiffZero'),
     ignoresWhitespace: options.flag('ignoreWhitespace') ?? git.config.get('apply.ignoreWhitespace') === 'change',
-    whitespace: new WhitespaceWatch(git, action, silent),
+    whitespace: new WhitespacePolicy(git, action, silent),
   };
 }
 

@@ -18,7 +18,7 @@ export interface DescribeRules {
   readonly always: boolean;
 }
 
-export interface Landmark {
+export interface NamingRef {
   readonly name: string;
   /** 2 for an annotated tag, 1 for a lightweight one, 0 for any other ref. */
   readonly rank: number;
@@ -32,8 +32,8 @@ export const MAX_DESCRIBE_CANDIDATES = 27;
 export async function findLandmarks(
   { repo }: Git,
   { refs, match, exclude }: DescribeRules,
-): Promise<Map<Oid, Landmark>> {
-  const landmarks = new Map<Oid, Landmark>();
+): Promise<Map<Oid, NamingRef>> {
+  const landmarks = new Map<Oid, NamingRef>();
   for (const { name: ref, oid } of repo.refs.list(refs === 'all' ? 'refs/' : 'refs/tags/')) {
     const [, kind, short = ''] = /^refs\/(tags|heads|remotes)\/(.*)/.exec(ref) ?? [];
     const matches = (pattern: string): boolean => wildmatch(pattern, short);
@@ -59,7 +59,7 @@ interface Candidate {
 async function findNearest(
   git: Git,
   start: Oid,
-  landmarkAt: (oid: Oid) => Landmark | undefined,
+  landmarkAt: (oid: Oid) => NamingRef | undefined,
   { candidates: limit, firstParent }: DescribeRules,
 ): Promise<Candidate | undefined> {
   let candidates: Candidate[] = [];
@@ -87,12 +87,12 @@ async function findNearest(
 export async function describeCommit(
   git: Git,
   oid: Oid,
-  landmarks: ReadonlyMap<Oid, Landmark>,
+  landmarks: ReadonlyMap<Oid, NamingRef>,
   rules: DescribeRules,
 ): Promise<string> {
   const { refs, abbrev, long, always, candidates } = rules;
   let sawLightweight = false;
-  const usableAt = (commit: Oid): Landmark | undefined => {
+  const usableAt = (commit: Oid): NamingRef | undefined => {
     const landmark = landmarks.get(commit);
     if (!landmark || refs !== 'annotated' || landmark.rank === 2) return landmark;
     sawLightweight = true;

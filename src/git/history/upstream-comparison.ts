@@ -4,7 +4,7 @@ import { branchRef } from '../store/refs/names.ts';
 import { countAheadBehind } from './ahead-behind.ts';
 
 /** How a branch compares with what it tracks. */
-export interface Standing {
+export interface UpstreamComparison {
   /** Short, such as `origin/main`. */
   readonly upstream: string;
   /** The upstream is configured, but one of the two refs does not exist. */
@@ -14,11 +14,11 @@ export interface Standing {
 }
 
 /** Undefined when the branch (a short name) tracks nothing. */
-export async function standingOf(
+export async function compareWithUpstream(
   repo: Repository,
   branch: string,
   { ref }: TrackedRef = upstreamOf(repo, branch),
-): Promise<Standing | undefined> {
+): Promise<UpstreamComparison | undefined> {
   if (!ref) return undefined;
   const upstream = repo.refs.shorten(ref);
   const ours = repo.refs.resolve(branchRef(branch));
@@ -28,11 +28,14 @@ export async function standingOf(
 }
 
 /** `ahead 1, behind 2` or `gone`; empty when the two are level. */
-export function summarizeStanding({ gone, ahead, behind }: Standing): string {
+export function summarizeComparison({ gone, ahead, behind }: UpstreamComparison): string {
   return gone ? 'gone' : [ahead && `ahead ${ahead}`, behind && `behind ${behind}`].filter(Boolean).join(', ');
 }
 
-function wordStanding({ upstream, gone, ahead, behind }: Standing, counted: boolean): [text: string, advice?: string] {
+function wordStanding(
+  { upstream, gone, ahead, behind }: UpstreamComparison,
+  counted: boolean,
+): [text: string, advice?: string] {
   const commits = (count: number): string => `${count} commit${count === 1 ? '' : 's'}`;
   if (gone) return [`is based on '${upstream}', but the upstream is gone.`, '"git branch --unset-upstream" to fixup'];
   if (!ahead && !behind) return [`is up to date with '${upstream}'.`];
@@ -47,15 +50,15 @@ function wordStanding({ upstream, gone, ahead, behind }: Standing, counted: bool
 }
 
 /** The "Your branch is..." lines, each ending in a newline; empty when the branch tracks nothing. */
-export async function describeStanding(
+export async function describeComparison(
   repo: Repository,
   branch: string,
   counted = true,
   tracked?: TrackedRef,
 ): Promise<string> {
-  const standing = await standingOf(repo, branch, tracked);
-  if (!standing) return '';
-  const [text, advice] = wordStanding(standing, counted);
+  const comparison = await compareWithUpstream(repo, branch, tracked);
+  if (!comparison) return '';
+  const [text, advice] = wordStanding(comparison, counted);
   const advises = advice && repo.config.getBoolean('advice.statusHints') !== false;
   return `Your branch ${text}\n${advises ? `  (use ${advice})\n` : ''}`;
 }

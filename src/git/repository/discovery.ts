@@ -1,7 +1,7 @@
 import { dirname, joinPath, normalizePath } from '../../fs/path.ts';
 import type { Volume } from '../../fs/volume.ts';
 import { fatal } from '../store/failure.ts';
-import { commonDirOf, Repository, type RepositoryLocation, type Surroundings } from './repository.ts';
+import { commonDirOf, Repository, type RepositoryContext, type RepositoryLocation } from './repository.ts';
 
 export function isGitDirectory(volume: Volume, path: string): boolean {
   if (!/^(ref:\s*refs\/|[0-9a-f]{40})/.test(volume.findText(`${path}/HEAD`) ?? '')) return false;
@@ -27,7 +27,7 @@ export function locateRepositoryAt(volume: Volume, folder: string): RepositoryLo
   return isGitDirectory(volume, folder) ? { gitDir: volume.realPath(folder), workTree: undefined } : undefined;
 }
 
-function locateRepository({ volume, env, cwd }: Surroundings): RepositoryLocation | undefined {
+function locateRepository({ volume, env, cwd }: RepositoryContext): RepositoryLocation | undefined {
   const named = env.get('GIT_DIR');
   if (named !== undefined) {
     const gitDir = followGitFile(volume, joinPath(cwd, named));
@@ -40,7 +40,7 @@ function locateRepository({ volume, env, cwd }: Surroundings): RepositoryLocatio
 }
 
 /** The repository that a git command run here would use. */
-export function discoverRepository(surroundings: Surroundings): Repository | undefined {
+export function discoverRepository(surroundings: RepositoryContext): Repository | undefined {
   const { env, cwd } = surroundings;
   const location = locateRepository(surroundings);
   if (!location) return undefined;

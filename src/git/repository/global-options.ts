@@ -4,7 +4,7 @@ import { CommandFailure } from '../../shell/command.ts';
 import { withConfigParameter } from '../store/config/config.ts';
 import { describeBadKey } from '../store/config/parse.ts';
 import { fatal, notInPlayground } from '../store/failure.ts';
-import type { Surroundings } from './repository.ts';
+import type { RepositoryContext } from './repository.ts';
 
 export const GIT_USAGE = `usage: git [-v | --version] [-h | --help] [-C <path>] [-c <name>=<value>]
            [--exec-path[=<path>]] [--html-path] [--man-path] [--info-path]
@@ -42,23 +42,23 @@ export const GLOBAL_FLAGS: readonly string[] = [
   '--bare',
 ];
 
-function changeFolder(place: Surroundings, folder: string): Surroundings {
+function changeFolder(place: RepositoryContext, folder: string): RepositoryContext {
   const cwd = attempt(() => place.volume.realPath(joinPath(place.cwd, `${folder || '.'}/`)));
   if (cwd instanceof FsError) throw fatal(`cannot change to '${folder}': ${cwd.message}`);
   return { ...place, cwd };
 }
 
-function withSetting(place: Surroundings, key: string, value: string | null): Surroundings {
+function withSetting(place: RepositoryContext, key: string, value: string | null): RepositoryContext {
   const problem = key === '' ? 'empty config key' : describeBadKey(key);
   if (problem) throw new CommandFailure(`error: ${problem}\nfatal: unable to parse command-line config`, 128);
   return { ...place, env: withConfigParameter(place.env, key, value) };
 }
 
-function withVariable(place: Surroundings, name: string, value: string): Surroundings {
+function withVariable(place: RepositoryContext, name: string, value: string): RepositoryContext {
   return { ...place, env: new Map(place.env).set(name, value) };
 }
 
-function applyValueFlag(place: Surroundings, flag: string, value: string): Surroundings {
+function applyValueFlag(place: RepositoryContext, flag: string, value: string): RepositoryContext {
   if (flag === '-C') return changeFolder(place, value);
   if (flag === '--git-dir') return withVariable(place, 'GIT_DIR', value);
   if (flag === '--work-tree') return withVariable(place, 'GIT_WORK_TREE', value);
@@ -73,10 +73,10 @@ function applyValueFlag(place: Surroundings, flag: string, value: string): Surro
 
 /** Applies the options before the command's name. `words` starts with that name, if there is one. */
 export function readGlobalOptions(
-  { volume, host, env, cwd }: Surroundings,
+  { volume, host, env, cwd }: RepositoryContext,
   args: readonly string[],
-): { place: Surroundings; words: string[] } {
-  let place: Surroundings = { volume, host, env, cwd };
+): { place: RepositoryContext; words: string[] } {
+  let place: RepositoryContext = { volume, host, env, cwd };
   const words = [...args];
   while (words[0]?.startsWith('-')) {
     const word = words.shift() ?? '';

@@ -6,7 +6,7 @@ import { Config, userConfigSources } from '../store/config/config.ts';
 import { fatal } from '../store/failure.ts';
 import { paint, stderrPalette } from './color.ts';
 import { discoverRepository } from './discovery.ts';
-import type { Repository, Surroundings } from './repository.ts';
+import type { Repository, RepositoryContext } from './repository.ts';
 
 export interface GitSpawnOptions extends SpawnOptions {
   /** Added to the environment; an undefined value removes the variable. */
@@ -14,7 +14,7 @@ export interface GitSpawnOptions extends SpawnOptions {
 }
 
 /** One run of git: its process, its repository and its ways of speaking. */
-export class Git implements Surroundings {
+export class Git implements RepositoryContext {
   readonly volume: Volume;
   readonly host: Host;
   readonly stdin: Input;

@@ -91,9 +91,9 @@ export function operationLabel(repo: Repository): string | undefined {
 }
 
 /** The operation that a commit would conclude. A conflicted rebase or revert is concluded by a plain commit. */
-export type Concluding = 'merge' | 'cherry-pick' | 'rebase' | undefined;
+export type ConcludedOperation = 'merge' | 'cherry-pick' | 'rebase' | undefined;
 
-export function readConcluding(repo: Repository): Concluding {
+export function readConcluding(repo: Repository): ConcludedOperation {
   if (repo.hasState('MERGE_HEAD')) return 'merge';
   const picked = repo.refs.resolve('CHERRY_PICK_HEAD');
   if (!picked) return undefined;

@@ -13,7 +13,7 @@ import { describeHeldLock, RefStore } from '../store/refs/store.ts';
 import { signatureOf } from './identity.ts';
 
 /** What is needed to open a repository, with or without a running process. */
-export interface Surroundings {
+export interface RepositoryContext {
   readonly volume: Volume;
   readonly host: Host;
   readonly env: Environment;
@@ -55,7 +55,7 @@ export class Repository {
   private readonly cwd: string;
   private abbrevLength: number | undefined;
 
-  constructor({ volume, host, env, cwd }: Surroundings, { gitDir, workTree, indexPath }: RepositoryLocation) {
+  constructor({ volume, host, env, cwd }: RepositoryContext, { gitDir, workTree, indexPath }: RepositoryLocation) {
     this.volume = volume;
     this.host = host;
     this.env = env;

@@ -9,7 +9,7 @@ import type { Ref } from '../store/refs/store.ts';
 export const ALL_TAGS: Refspec = parseRefspec('refs/tags/*:refs/tags/*', 'fetch');
 
 /** A ref of the remote that is to be fetched. */
-export interface Wanted extends Ref {
+export interface WantedRef extends Ref {
   /** The full name of the ref to store it in, if any. */
   readonly local: string | undefined;
   readonly force: boolean;
@@ -18,7 +18,7 @@ export interface Wanted extends Ref {
 }
 
 export interface FetchPlan {
-  readonly wanted: readonly Wanted[];
+  readonly wanted: readonly WantedRef[];
   /** Whether something is stored, which is when git brings along the tags on what it fetches. */
   readonly stores: boolean;
 }
@@ -37,9 +37,9 @@ function localNameOf(destination: string | undefined): string | undefined {
 export function expandRefspec(
   offered: readonly Ref[],
   refspec: Refspec,
-  role: Wanted['role'],
+  role: WantedRef['role'],
   optional = false,
-): Wanted[] {
+): WantedRef[] {
   const { source, destination, force } = refspec;
   if (refspec.negative) return [];
   if (refspec.pattern) {
@@ -55,7 +55,7 @@ export function expandRefspec(
 }
 
 /** Without refspecs: what the remote is set up to fetch, with the current branch's upstream marked for merging. */
-function planFromSettings(repo: Repository, remote: Remote, offered: readonly Ref[]): Wanted[] {
+function planFromSettings(repo: Repository, remote: Remote, offered: readonly Ref[]): WantedRef[] {
   const branch = repo.currentBranch();
   const upstreamRemote = branch && repo.config.get(`branch.${branch}.remote`);
   const merges = upstreamRemote ? repo.config.getAll(`branch.${branch}.merge`) : [];
@@ -91,8 +91,8 @@ export function planFetch(
 }
 
 /** Keeps the first claim on each local ref. */
-export function withoutDuplicates(wanted: readonly Wanted[]): Wanted[] {
-  const claims = new Map<string, Wanted>();
+export function withoutDuplicates(wanted: readonly WantedRef[]): WantedRef[] {
+  const claims = new Map<string, WantedRef>();
   return wanted.filter((ref) => {
     if (!ref.local) return true;
     const first = claims.get(ref.local);
@@ -105,10 +105,14 @@ export function withoutDuplicates(wanted: readonly Wanted[]): Wanted[] {
 }
 
 /** The remote's tags that we lack, on objects that we have or that are `arriving`. */
-export async function tagsToFollow(repo: Repository, other: Repository, arriving: readonly Ref[]): Promise<Wanted[]> {
+export async function tagsToFollow(
+  repo: Repository,
+  other: Repository,
+  arriving: readonly Ref[],
+): Promise<WantedRef[]> {
   const tips = new Set(arriving.map(({ oid }) => oid));
   const isHere = (oid: Oid | undefined): boolean => oid !== undefined && (tips.has(oid) || repo.objects.has(oid));
-  const tags: Wanted[] = [];
+  const tags: WantedRef[] = [];
   for (const tag of other.refs.list('refs/tags/')) {
     if (repo.refs.resolve(tag.name) || !(isHere(tag.oid) || isHere(await other.objects.peel(tag.oid)))) continue;
     tags.push({ ...tag, local: tag.name, force: false, role: 'not-for-merge' });

@@ -18,7 +18,7 @@ import {
   refsLeftDangling,
   staleRefs,
   tagsToFollow,
-  type Wanted,
+  type WantedRef,
   withoutDuplicates,
 } from './fetch-plan.ts';
 import { transferRecent } from './shallow.ts';
@@ -101,7 +101,7 @@ class Fetch {
     return !follows || this.store(await tagsToFollow(repo, other, []));
   }
 
-  private async changeDepth(wanted: readonly Wanted[]): Promise<void> {
+  private async changeDepth(wanted: readonly WantedRef[]): Promise<void> {
     const { git, repo, other } = this;
     const { depth, deepen, dryRun } = this.options;
     if (dryRun) return;
@@ -122,7 +122,7 @@ class Fetch {
     return config.getBoolean(`remote.${this.remote.name}.${name}`) ?? config.getBoolean(`fetch.${name}`) ?? false;
   }
 
-  private checkFetchable(wanted: readonly Wanted[]): void {
+  private checkFetchable(wanted: readonly WantedRef[]): void {
     for (const { oid, local } of wanted) {
       const guarded = local?.startsWith('refs/heads/') && !this.options.updateHeadOk;
       const user = guarded && local && workTreeUsing(this.repo, prettyRefName(local));
@@ -149,7 +149,7 @@ class Fetch {
   }
 
   /** Tells whether every ref could be stored. */
-  private async store(wanted: readonly Wanted[]): Promise<boolean> {
+  private async store(wanted: readonly WantedRef[]): Promise<boolean> {
     const { git, repo, options } = this;
     await transferHistory(
       git,
@@ -158,7 +158,7 @@ class Fetch {
       wanted.map(({ oid }) => oid),
     );
     this.fitColumns(wanted);
-    const refs: Wanted[] = [];
+    const refs: WantedRef[] = [];
     for (const ref of wanted) {
       const mergeable = ref.role !== 'merge' || (await repo.objects.peel(ref.oid, 'commit'));
       refs.push(mergeable ? ref : { ...ref, role: 'not-for-merge' });
@@ -179,7 +179,7 @@ class Fetch {
     return succeeded;
   }
 
-  private listInFetchHead(refs: readonly Wanted[]): void {
+  private listInFetchHead(refs: readonly WantedRef[]): void {
     const lines = refs.map(({ name, oid, role }) => {
       const what = name === 'HEAD' ? '' : `${kindOf(name) ?? ''} '${prettyRefName(name)}' of `.trimStart();
       return role === 'unlisted' ? '' : `${oid}\t${role === 'merge' ? '' : role}\t${what}${this.shownUrl}\n`;
@@ -187,7 +187,7 @@ class Fetch {
     this.repo.volume.appendFile(this.repo.statePath('FETCH_HEAD'), lines.join(''));
   }
 
-  private async judge({ name, oid, force }: Wanted, local: string): Promise<Verdict> {
+  private async judge({ name, oid, force }: WantedRef, local: string): Promise<Verdict> {
     const { repo } = this;
     const old = repo.refs.resolve(local);
     const forced = force || this.options.force;
@@ -209,7 +209,7 @@ class Fetch {
     return { mark: '+', summary: describeMove(repo, from, oid, true), note: 'forced update', logged: 'forced-update' };
   }
 
-  private async update(ref: Wanted, local: string): Promise<boolean> {
+  private async update(ref: WantedRef, local: string): Promise<boolean> {
     const { dryRun, action, verbosity } = this.options;
     let verdict = await this.judge(ref, local);
     const problem =
@@ -223,7 +223,7 @@ class Fetch {
   }
 
   /** A name too long for its line does not widen the column. */
-  private fitColumns(wanted: readonly Wanted[]): void {
+  private fitColumns(wanted: readonly WantedRef[]): void {
     this.summaryWidth = summaryWidth(
       this.repo,
       wanted.map(({ oid }) => oid),
@@ -246,7 +246,7 @@ class Fetch {
     this.git.tell(` ${mark} ${summary.padEnd(this.summaryWidth)} ${names}${note ? `  (${note})` : ''}`);
   }
 
-  private adoptUpstream(wanted: readonly Wanted[]): void {
+  private adoptUpstream(wanted: readonly WantedRef[]): void {
     const { git, remote } = this;
     const [source, rival] = wanted.filter(({ local }) => !local);
     const branch = this.repo.currentBranch();

@@ -3,7 +3,7 @@ import type { Pause } from '../../lesson/dead-end.ts';
 /** The longest that a typed line waits for the work, unless one of its commands takes longer. */
 const TURN_MILLISECONDS = 4;
 
-class Unwanted extends Error {}
+class Superseded extends Error {}
 
 /** Runs work that lets messages through whenever it pauses. Gives undefined once the result is no longer wanted. */
 export async function inBackground<T>(
@@ -16,13 +16,13 @@ export async function inBackground<T>(
       await new Promise<void>((resolve) => setTimeout(resolve));
       turnStart = performance.now();
     }
-    if (!isWanted()) throw new Unwanted();
+    if (!isWanted()) throw new Superseded();
   }
   try {
     const result = isWanted() ? await work(pause) : undefined;
     return isWanted() ? result : undefined;
   } catch (error) {
-    if (error instanceof Unwanted) return undefined;
+    if (error instanceof Superseded) return undefined;
     throw error;
   }
 }

@@ -5,7 +5,7 @@ import type { FileVersion } from '../../git/store/objects/format.ts';
 import { flattenTree } from '../../git/store/objects/trees.ts';
 import { compareBytewise, decode } from '../../text/bytes.ts';
 import type { FilePlace, FileRow, Inspection } from '../protocol.ts';
-import type { Scene } from './scene.ts';
+import type { WorldView } from './world-view.ts';
 
 const MAX_ROWS = 200;
 export const MAX_SHOWN_BYTES = 200_000;
@@ -55,7 +55,7 @@ async function readBytes(repo: Repository, path: string, place: FilePlace): Prom
   return version && repo.objects.readBlob(version.oid);
 }
 
-export async function readVersion(scene: Scene, path: string, place: FilePlace): Promise<string | undefined> {
-  const data = (await scene.readRepository((repo) => readBytes(repo, path, place)))?.subarray(0, MAX_SHOWN_BYTES);
+export async function readVersion(worldView: WorldView, path: string, place: FilePlace): Promise<string | undefined> {
+  const data = (await worldView.readRepository((repo) => readBytes(repo, path, place)))?.subarray(0, MAX_SHOWN_BYTES);
   return data && !data.includes(0) ? decode(data) : undefined;
 }

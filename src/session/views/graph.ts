@@ -5,7 +5,7 @@ import type { Commit, Oid } from '../../git/store/objects/format.ts';
 import { prettyRefName } from '../../git/store/refs/names.ts';
 import type { GraphCommit, GraphLabel, GraphView } from '../protocol.ts';
 import { MAX_GRAPH_COMMITS } from '../protocol.ts';
-import type { Scene } from './scene.ts';
+import type { WorldView } from './world-view.ts';
 
 /** Enough to show what the last rewrite or two left behind, without burying the rest. */
 const MAX_REFLOG_ENTRIES = 15;
@@ -76,7 +76,7 @@ async function describeGitGraph(repo: Repository): Promise<GraphView> {
 }
 
 /** The graph of the repository that the shell is in, whether git's or Mercurial's. */
-export async function describeGraph(scene: Scene): Promise<GraphView | undefined> {
-  if (scene.mercurialRoot()) return (await import('./mercurial-view.ts')).describeMercurialGraph(scene);
-  return scene.readRepository(describeGitGraph);
+export async function describeGraph(worldView: WorldView): Promise<GraphView | undefined> {
+  if (worldView.mercurialRoot()) return (await import('./mercurial-view.ts')).describeMercurialGraph(worldView);
+  return worldView.readRepository(describeGitGraph);
 }

@@ -6,11 +6,11 @@ import type { GraphView, Inspection, TreeItem } from '../protocol.ts';
 import { describeFiles, MAX_SHOWN_BYTES } from './file-places.ts';
 import { describeGraph } from './graph.ts';
 import { noteForLost } from './orientation.ts';
-import { Scene } from './scene.ts';
+import { WorldView } from './world-view.ts';
 
 const MAX_TREE_ITEMS = 500;
 
-function listTree({ volume, cwd }: Scene, root: string): Inspection['tree'] {
+function listTree({ volume, cwd }: WorldView, root: string): Inspection['tree'] {
   const items: TreeItem[] = [];
   const visit = (folder: string): void => {
     const names = volume.isDirectory(joinPath(root, folder)) ? volume.list(joinPath(root, folder)) : [];
@@ -26,18 +26,18 @@ function listTree({ volume, cwd }: Scene, root: string): Inspection['tree'] {
   return { root, cwd, items: items.slice(0, MAX_TREE_ITEMS), truncated: items.length > MAX_TREE_ITEMS };
 }
 
-export async function inspect(scene: Scene, plan: Plan | undefined): Promise<Inspection> {
+export async function inspect(worldView: WorldView, plan: Plan | undefined): Promise<Inspection> {
   return {
-    tree: listTree(scene, await scene.projectRoot()),
-    files: await scene.readRepository(describeFiles),
-    note: await noteForLost(scene, plan),
+    tree: listTree(worldView, await worldView.projectRoot()),
+    files: await worldView.readRepository(describeFiles),
+    note: await noteForLost(worldView, plan),
   };
 }
 
 export async function describeGoal({ start, opening, trails }: Plan, host: Host): Promise<GraphView | undefined> {
   if (opening) return opening.goal;
   async function reachableIn(world: World): Promise<GraphView | undefined> {
-    const graph = await describeGraph(new Scene(world, host));
+    const graph = await describeGraph(new WorldView(world, host));
     // What a solution leaves behind on its way is no part of the goal.
     return graph && { ...graph, commits: graph.commits.filter(({ unreachable }) => !unreachable) };
   }
@@ -47,16 +47,16 @@ export async function describeGoal({ start, opening, trails }: Plan, host: Host)
   return JSON.stringify(before) === JSON.stringify(goal) ? undefined : goal;
 }
 
-async function showCommit(scene: Scene, id: string): Promise<string> {
-  if (scene.mercurialRoot()) return (await import('./mercurial-view.ts')).describeChangeset(scene, id);
-  const stashes = await scene.readRepository((repo) => repo.refs.readLog('refs/stash'));
+async function showCommit(worldView: WorldView, id: string): Promise<string> {
+  if (worldView.mercurialRoot()) return (await import('./mercurial-view.ts')).describeChangeset(worldView, id);
+  const stashes = await worldView.readRepository((repo) => repo.refs.readLog('refs/stash'));
   const show = stashes?.some(({ to }) => to === id) ? 'stash show --include-untracked' : 'show --first-parent';
-  const playground = new Playground({ world: scene.world, host: scene.host });
+  const playground = new Playground({ world: worldView.world, host: worldView.host });
   return (await playground.run(`/usr/bin/git ${show} --no-color --stat --patch ${id}`)).output;
 }
 
-export async function describeCommit(scene: Scene, id: string): Promise<string> {
+export async function describeCommit(worldView: WorldView, id: string): Promise<string> {
   if (!/^[0-9a-f]{40}$/.test(id)) throw new Error(`not a commit id: ${id}`);
-  const output = await showCommit(scene, id);
+  const output = await showCommit(worldView, id);
   return output.length > MAX_SHOWN_BYTES ? `${output.slice(0, MAX_SHOWN_BYTES)}\n(The rest is left out.)\n` : output;
 }

@@ -4,7 +4,7 @@ import { Playground } from '../../playground/playground.ts';
 import { singleQuote } from '../../text/escapes.ts';
 import type { GraphCommit, GraphLabel, GraphView } from '../protocol.ts';
 import { MAX_GRAPH_COMMITS } from '../protocol.ts';
-import type { Scene } from './scene.ts';
+import type { WorldView } from './world-view.ts';
 
 /** No configuration is read, so that the learner's half-written extension can neither break the graph nor print in it. */
 const HG = 'HGPLAIN=1 HGRCPATH= HGRCSKIPREPO=1 /usr/bin/hg --hidden --config experimental.evolution=createmarkers';
@@ -41,7 +41,7 @@ function toCommit(changeset: Changeset): GraphCommit {
   return { id: node, revision: rev, parents, subject, labels, kind: 'commit', ...(hidden && { unreachable: true }) };
 }
 
-async function runHg({ world, host }: Scene, args: string): Promise<string | undefined> {
+async function runHg({ world, host }: WorldView, args: string): Promise<string | undefined> {
   const { output, exitCode } = await new Playground({ world, host }).run(`${HG} ${args} 2>/dev/null`);
   return exitCode === 0 ? output : undefined;
 }
@@ -50,12 +50,12 @@ async function runHg({ world, host }: Scene, args: string): Promise<string | und
 const GRAPHS = new WeakMap<VolumeNode, GraphView>();
 
 /** Undefined outside a Mercurial repository, and in one that Mercurial cannot read. */
-export async function describeMercurialGraph(scene: Scene): Promise<GraphView | undefined> {
-  const root = scene.mercurialRoot();
+export async function describeMercurialGraph(worldView: WorldView): Promise<GraphView | undefined> {
+  const root = worldView.mercurialRoot();
   if (root === undefined) return undefined;
-  const store = scene.volume.stat(joinPath(root, '.hg'));
+  const store = worldView.volume.stat(joinPath(root, '.hg'));
   if (GRAPHS.has(store)) return GRAPHS.get(store);
-  const log = await runHg(scene, `log -l ${MAX_GRAPH_COMMITS + 1} -T ${singleQuote(TEMPLATE)}`);
+  const log = await runHg(worldView, `log -l ${MAX_GRAPH_COMMITS + 1} -T ${singleQuote(TEMPLATE)}`);
   if (log === undefined) return undefined;
   const commits = log.split('\n').flatMap((line) => (line ? toCommit(JSON.parse(line)) : []));
   const graph = { commits: commits.slice(0, MAX_GRAPH_COMMITS), truncated: commits.length > MAX_GRAPH_COMMITS };
@@ -63,6 +63,6 @@ export async function describeMercurialGraph(scene: Scene): Promise<GraphView | 
   return graph;
 }
 
-export async function describeChangeset(scene: Scene, id: string): Promise<string> {
-  return (await runHg(scene, `log --git --patch --rev ${id}`)) ?? 'Mercurial could not read this changeset.';
+export async function describeChangeset(worldView: WorldView, id: string): Promise<string> {
+  return (await runHg(worldView, `log --git --patch --rev ${id}`)) ?? 'Mercurial could not read this changeset.';
 }

@@ -2,7 +2,7 @@ import { type Zippable, zipSync } from 'fflate';
 import type { VolumeNode } from '../../fs/nodes.ts';
 import { basename } from '../../fs/path.ts';
 import { encode, NO_BYTES } from '../../text/bytes.ts';
-import type { Scene } from './scene.ts';
+import type { WorldView } from './world-view.ts';
 
 const UNIX = 3;
 const TYPE_BITS = { file: 0o100000, directory: 0o040000, symlink: 0o120000 };
@@ -10,8 +10,8 @@ const TYPE_BITS = { file: 0o100000, directory: 0o040000, symlink: 0o120000 };
 const [EARLIEST, LATEST] = [Date.UTC(1980, 0, 3), Date.UTC(2099, 0, 1)];
 
 /** With empty folders, exec bits and symlinks, all of which git needs to open it and find it clean. */
-export async function zipProject(scene: Scene): Promise<{ name: string; bytes: Uint8Array }> {
-  const root = await scene.projectRoot();
+export async function zipProject(worldView: WorldView): Promise<{ name: string; bytes: Uint8Array }> {
+  const root = await worldView.projectRoot();
   const name = root === '/' ? 'playground' : basename(root);
   const entries: Zippable = {};
   const add = (path: string, node: VolumeNode): void => {
@@ -27,6 +27,6 @@ export async function zipProject(scene: Scene): Promise<{ name: string; bytes: U
       for (const [child, inner] of node.entries) add(`${path}/${child}`, inner);
     }
   };
-  add(name, scene.volume.stat(root));
+  add(name, worldView.volume.stat(root));
   return { name: `${name}.zip`, bytes: zipSync(entries) };
 }

@@ -3,7 +3,7 @@ import type { Volume } from '../../fs/volume.ts';
 import { operationLabel } from '../../git/repository/operation.ts';
 import type { Repository } from '../../git/repository/repository.ts';
 import type { PromptView, SessionView } from '../protocol.ts';
-import type { Scene } from './scene.ts';
+import type { WorldView } from './world-view.ts';
 
 const STATE_FILES = {
   rebasestate: 'REBASE',
@@ -33,10 +33,10 @@ function describeGitPrompt(repo: Repository): Omit<PromptView, 'folder'> {
   return { head: repo.currentBranch() ?? (head && repo.abbreviate(head)), operation: operationLabel(repo) };
 }
 
-export async function describePlace(scene: Scene): Promise<Pick<SessionView, 'prompt' | 'repository'>> {
-  const folder = scene.shortPath(scene.folder);
-  const root = scene.mercurialRoot();
-  if (root) return { prompt: { folder, ...describeMercurialPrompt(scene.volume, root) }, repository: 'hg' };
-  const git = await scene.readRepository(describeGitPrompt);
+export async function describePlace(worldView: WorldView): Promise<Pick<SessionView, 'prompt' | 'repository'>> {
+  const folder = worldView.shortPath(worldView.folder);
+  const root = worldView.mercurialRoot();
+  if (root) return { prompt: { folder, ...describeMercurialPrompt(worldView.volume, root) }, repository: 'hg' };
+  const git = await worldView.readRepository(describeGitPrompt);
   return { prompt: { folder, ...git }, repository: git && 'git' };
 }

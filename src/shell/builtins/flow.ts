@@ -1,5 +1,5 @@
 import { attempt, FsError } from '../../fs/errors.ts';
-import { Abandon, Exit, LoopJump, Return, ShellError } from '../control.ts';
+import { AbandonLine, Exit, LoopJump, Return, ShellError } from '../control.ts';
 import { evaluateArithmetic } from '../expand/arithmetic.ts';
 import { withDevices } from '../run/devices.ts';
 import { candidatePaths, findRunnable } from '../run/lookup.ts';
@@ -23,7 +23,7 @@ function numberArgument({ context, name, args }: Call, standard: number): bigint
   if (number === undefined) context.report(`${name}: ${text}: numeric argument required`);
   else if (extra !== undefined) {
     context.report(`${name}: too many arguments`);
-    throw new Abandon(1);
+    throw new AbandonLine(1);
   }
   return number;
 }
@@ -40,7 +40,7 @@ function loopJump(kind: LoopJump['kind'], summary: string): Builtin {
       const { loopDepth } = call.context;
       if (!loopDepth) throw new ShellError("only meaningful in a `for', `while', or `until' loop", 0);
       const levels = numberArgument(call, 1);
-      if (levels === undefined) throw new Abandon(128, true);
+      if (levels === undefined) throw new AbandonLine(128, true);
       if (levels > 0) throw new LoopJump(kind, Math.min(Number(levels), loopDepth));
       call.context.report(`${kind}: ${levels}: loop count out of range`);
       throw new LoopJump('break', loopDepth);
@@ -123,7 +123,7 @@ export const FLOW_BUILTINS: Builtins = {
       if (name === undefined) return 0;
       if (!name.includes('/') && !findRunnable(context, name, context.variables.get('PATH'))) {
         context.report(`exec: ${name}: not found`);
-        throw context.mode === 'interactive' ? new Abandon(NOT_FOUND) : new Exit(NOT_FOUND);
+        throw context.mode === 'interactive' ? new AbandonLine(NOT_FOUND) : new Exit(NOT_FOUND);
       }
       context.traps.delete('EXIT');
       throw new Exit(await runExternal(context, argv));

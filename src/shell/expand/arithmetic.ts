@@ -44,7 +44,7 @@ const OPERATIONS: Readonly<Record<string, (a: bigint, b: bigint) => bigint | boo
 };
 
 /** How deep and how long one evaluation has gone, through variables that name other variables. */
-export interface Effort {
+export interface EvaluationCost {
   depth: number;
   lookups: number;
 }
@@ -62,7 +62,7 @@ class Evaluation {
   constructor(
     private readonly context: Context,
     private readonly text: string,
-    private readonly effort: Effort,
+    private readonly effort: EvaluationCost,
   ) {}
 
   run(): bigint {

@@ -1,6 +1,6 @@
 import { splitLines } from '../../text/lines.ts';
 import type { Context } from '../context.ts';
-import { Abandon, Exit, Runaway } from '../control.ts';
+import { AbandonLine, Exit, Runaway } from '../control.ts';
 import { LimitExceeded } from '../streams.ts';
 import { expandAliases } from '../syntax/aliases.ts';
 import { type LineReader, linesOf, type Parsed, parseLines, readCommand } from '../syntax/reader.ts';
@@ -47,7 +47,7 @@ function recover(context: Context, error: unknown): number {
     context.report(error.message);
     return 1;
   }
-  if (!(error instanceof Abandon)) throw error;
+  if (!(error instanceof AbandonLine)) throw error;
   if (context.mode === 'interactive') return error.status;
   if (error.fatal && context.mode === 'string' && context.dialect === 'bash') throw new Exit(127);
   if (error.fatal || context.dialect === 'sh' || context.options.has('errexit')) throw new Exit(error.status);

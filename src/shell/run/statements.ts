@@ -1,6 +1,6 @@
 import type { AndOr, CommandNode, PipelineNode, Statement } from 'unbash';
 import type { Context } from '../context.ts';
-import { Abandon, Exit, FatalError, notInPlayground, ShellError } from '../control.ts';
+import { AbandonLine, Exit, FatalError, notInPlayground, ShellError } from '../control.ts';
 import { LimitExceeded } from '../streams.ts';
 import { runCompound } from './compound.ts';
 import { runPipeline } from './pipeline.ts';
@@ -38,7 +38,7 @@ export async function runCommand(context: Context, node: CommandNode): Promise<n
   } catch (error) {
     if (!(error instanceof ShellError || error instanceof LimitExceeded)) throw error;
     context.report(error.message);
-    throw new Abandon(context.dialect === 'sh' ? 2 : 1, error instanceof FatalError);
+    throw new AbandonLine(context.dialect === 'sh' ? 2 : 1, error instanceof FatalError);
   } finally {
     // What `exec` redirects to stays open until the shell ends.
     const keeps = node.type === 'Command' && node.name?.text === 'exec';
@@ -73,7 +73,7 @@ export async function runStatements(context: Context, statements: readonly State
     if (background) {
       context.position = pos;
       context.report(`${notInPlayground('running a command in the background with &')}; run it without the &`);
-      throw new Abandon(1);
+      throw new AbandonLine(1);
     }
     status = await runNode(context, command);
   }

@@ -1,5 +1,5 @@
 import type { Context } from '../context.ts';
-import { Abandon, Exit, LoopJump, Return } from '../control.ts';
+import { AbandonLine, Exit, LoopJump, Return } from '../control.ts';
 import { BrokenPipe, Interrupted, LimitExceeded } from '../streams.ts';
 import { runText } from './script.ts';
 
@@ -25,7 +25,7 @@ async function statusOf(context: Context, action: () => Promise<number>): Promis
   try {
     return await action();
   } catch (error) {
-    if (error instanceof Exit || error instanceof Return || error instanceof Abandon) return error.status;
+    if (error instanceof Exit || error instanceof Return || error instanceof AbandonLine) return error.status;
     if (error instanceof LoopJump) return 0;
     if (error instanceof BrokenPipe) return BROKEN_PIPE_STATUS;
     if (!(error instanceof LimitExceeded)) throw error;

@@ -7,7 +7,7 @@ import type { LessonProgress, Memory, MemoryStore } from './memory.ts';
 import { lessonLink } from './route.ts';
 import { YourWork } from './your-work.tsx';
 
-interface Remembering {
+interface MemoryProps {
   readonly memory: Memory;
 }
 
@@ -33,7 +33,7 @@ function Emblem(): VNode {
   );
 }
 
-function Welcome({ memory }: Remembering): VNode {
+function Welcome({ memory }: MemoryProps): VNode {
   const suggested = firstUnfinished(TRACKS, memory, memory.lastLesson);
   const progress = suggested && memory.progress[suggested.id];
   return (
@@ -67,7 +67,7 @@ function describeHelp({ skipped, shown }: LessonProgress): string {
   return [skipped && `${skipped} skipped`, shown && `${shown} with the solution`].filter(Boolean).join(', ');
 }
 
-function LessonEntry({ lesson, memory }: Remembering & { readonly lesson: CourseLesson }): VNode {
+function LessonEntry({ lesson, memory }: MemoryProps & { readonly lesson: CourseLesson }): VNode {
   const progress = memory.progress[lesson.id];
   const finished = isFinished(memory, lesson.id);
   const prerequisites = lesson.prerequisites.flatMap((id) => findLesson(id)?.title ?? []);
@@ -92,7 +92,7 @@ function LessonEntry({ lesson, memory }: Remembering & { readonly lesson: Course
   );
 }
 
-interface TrackProps extends Remembering {
+interface TrackProps extends MemoryProps {
   readonly track: Track;
   /** Its place in the course, from 0. */
   readonly index: number;

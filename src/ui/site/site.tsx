@@ -11,15 +11,15 @@ import { parseRoute, type Route, type WorkshopRoute } from './route.ts';
 
 const SITE_NAME = 'VCS Dojo';
 
-interface Storing {
+interface StoreProps {
   readonly store: MemoryStore;
 }
 
-export interface WorkshopPageProps extends Storing {
+export interface WorkshopPageProps extends StoreProps {
   readonly route: WorkshopRoute;
 }
 
-interface SiteProps extends Storing {
+interface SiteProps extends StoreProps {
   /** Handed in, as the workshop is built on this layer. */
   readonly WorkshopPage: ComponentType<WorkshopPageProps>;
 }
@@ -41,7 +41,7 @@ function titleOf(route: Route): string | undefined {
   }[route.page];
 }
 
-function ThemeButton({ store }: Storing): VNode {
+function ThemeButton({ store }: StoreProps): VNode {
   const [theme, setTheme] = useState(store.read().theme);
   useLayoutEffect(() => {
     if (theme) document.documentElement.dataset.theme = theme;
@@ -62,7 +62,7 @@ function ThemeButton({ store }: Storing): VNode {
   );
 }
 
-function Header({ route, store }: Storing & { readonly route: Route }): VNode {
+function Header({ route, store }: StoreProps & { readonly route: Route }): VNode {
   const current = (page: Route['page']): 'page' | undefined => (route.page === page ? 'page' : undefined);
   return (
     <header class="site-header">

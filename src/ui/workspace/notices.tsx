@@ -37,7 +37,13 @@ export function Notices({ state, onRetry, onExport, onStartPython }: NoticesProp
 }
 
 /** For a learner who seems lost. Once dismissed, it stays away until their situation changes. */
-export function Bearings({ note, onDismiss }: { readonly note?: string; readonly onDismiss: () => void }): VNode {
+export function OrientationNote({
+  note,
+  onDismiss,
+}: {
+  readonly note?: string;
+  readonly onDismiss: () => void;
+}): VNode {
   const [dismissed, setDismissed] = useState(false);
   useLayoutEffect(() => setDismissed(false), [note]);
   function dismiss(): void {
@@ -47,7 +53,7 @@ export function Bearings({ note, onDismiss }: { readonly note?: string; readonly
   return (
     <div role="status" aria-label="Where you are">
       {note && !dismissed && (
-        <div class="bearings">
+        <div class="orientation">
           <Icon name="compass" />
           <Markdown source={note} />
           <button type="button" class="tool" aria-label="Dismiss this note" onClick={dismiss}>

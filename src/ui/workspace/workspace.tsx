@@ -21,7 +21,7 @@ import { type Prompt, PromptContext } from '../lesson/commands.tsx';
 import { LessonPane } from '../lesson/lesson-pane.tsx';
 import type { OpenViewer, Viewed } from '../viewer/viewer.tsx';
 import { EditorPane, Inspector, Viewer } from './lazy-panes.tsx';
-import { Bearings, Notices } from './notices.tsx';
+import { Notices, OrientationNote } from './notices.tsx';
 import { PythonProgress } from './python-notices.tsx';
 import { DEFAULT_PANE_SIZES, type PaneSizes, Splitter } from './splitter.tsx';
 import { useSpokenLog } from './spoken-log.tsx';
@@ -240,7 +240,7 @@ export function Workspace(props: WorkspaceProps): VNode {
           <PythonProgress python={state.python} />
         </div>
         <PromptContext.Provider value={prompt}>
-          <Bearings note={inspection?.note} onDismiss={() => offerFocus(live)} />
+          <OrientationNote note={inspection?.note} onDismiss={() => offerFocus(live)} />
         </PromptContext.Provider>
         <TouchKeys onPress={(data) => live?.terminal.press(data)} />
       </section>

@@ -1,10 +1,10 @@
 import { loadLessonSource } from '../../ui/site/built-in-lessons.ts';
-import { type Heard, WorkshopClient } from '../client.ts';
+import { type StreamEvent, WorkshopClient } from '../client.ts';
 import type { Happening } from '../protocol.ts';
 import { brought, type Membership, type Memberships } from './membership.ts';
 import { Outbox, Unsent } from './outbox.ts';
 import { prefetchApp } from './prefetch.ts';
-import { Shelf } from './stored-value.ts';
+import { StoredValue } from './stored-value.ts';
 
 /** A learner's side of a workshop in one tab: reports what they do, and follows the instructor's orders. */
 export class Attendance {
@@ -22,7 +22,7 @@ export class Attendance {
   ) {
     this.membership = brought(membership);
     this.client = new WorkshopClient(location.href, membership.token);
-    const unsent = new Shelf(`unsent/${membership.workshop.code}`, Unsent, []);
+    const unsent = new StoredValue(`unsent/${membership.workshop.code}`, Unsent, []);
     this.outbox = new Outbox(unsent, this.client, this.stop.signal, (reached) => this.setOnline(reached));
   }
 
@@ -69,7 +69,7 @@ export class Attendance {
     this.onChange();
   }
 
-  private hear(message: Heard): void {
+  private hear(message: StreamEvent): void {
     if (message.type === 'lost') this.setOnline(false);
     else if (message.type === 'ping') this.outbox.answerPing();
     else if (message.type === 'workshop') this.change({ workshop: message.workshop });

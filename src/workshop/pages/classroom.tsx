@@ -6,11 +6,11 @@ import { DeskView, deskName } from './desk.tsx';
 import { type Desk, furthestStep, type Membership, type Memberships } from './membership.ts';
 import { describePlace, spacedCode } from './wording.ts';
 
-interface Attending {
+interface AttendanceProps {
   readonly attendance: Attendance;
 }
 
-function DeskChoice({ attendance }: Attending): VNode {
+function DeskChoice({ attendance }: AttendanceProps): VNode {
   const { workshop, copies, desk } = attendance.membership;
   const desks: Desk[] = workshop.lessons.flatMap(({ id }) => [
     { lesson: id },
@@ -54,7 +54,7 @@ function Banner(props: {
   );
 }
 
-function Banners({ attendance, onForget }: Attending & { readonly onForget: () => void }): VNode {
+function Banners({ attendance, onForget }: AttendanceProps & { readonly onForget: () => void }): VNode {
   const { workshop, desk, leftDesk, readMessage, gone } = attendance.membership;
   const { message, hold } = workshop.controls;
   const button = (label: string, onClick: () => void): VNode => (

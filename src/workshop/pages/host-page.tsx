@@ -10,7 +10,7 @@ import { Projector } from './invitation.tsx';
 import { useLiveClass } from './live-class.ts';
 import { useAttempt } from './requests.tsx';
 import { StartForm } from './start-form.tsx';
-import { Shelf } from './stored-value.ts';
+import { StoredValue } from './stored-value.ts';
 import { spacedCode } from './wording.ts';
 
 /** Opens a co-instructor's link. */
@@ -68,19 +68,19 @@ function Hosting({ hosted, server, onProjector, onGone }: HostingProps): VNode {
 
 /** `view` is what follows `#/host/`: nothing, `new`, `projector`, or a key. */
 export function HostPage({ server, view }: { readonly server: ServerFacts; readonly view: string }): VNode {
-  const [shelf] = useState(() => new Shelf('hosted', v.array(Hosted), []));
-  const [all, setAll] = useState(() => shelf.read());
+  const [stored] = useState(() => new StoredValue('hosted', v.array(Hosted), []));
+  const [all, setAll] = useState(() => stored.read());
   const [current] = all;
 
   function open(hosted: Hosted): void {
-    setAll(shelf.update((stored) => [hosted, ...stored.filter(({ key }) => key !== hosted.key)]));
+    setAll(stored.update((stored) => [hosted, ...stored.filter(({ key }) => key !== hosted.key)]));
     // Also takes a key out of the address bar, which may be on a projector.
     location.replace('#/host');
   }
 
   if (!['', 'new', 'projector'].includes(view)) return <Admission key={view} secret={view} onAdmit={open} />;
   if (!current || view === 'new') return <StartForm server={server} earlier={all} onOpen={open} />;
-  const forget = (): void => setAll(shelf.update((stored) => stored.filter(({ key }) => key !== current.key)));
+  const forget = (): void => setAll(stored.update((stored) => stored.filter(({ key }) => key !== current.key)));
   return (
     <Hosting key={current.key} hosted={current} server={server} onProjector={view === 'projector'} onGone={forget} />
   );

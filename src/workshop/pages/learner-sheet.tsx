@@ -4,7 +4,7 @@ import { Graph } from '../../ui/graph/graph.tsx';
 import { ScrollRegion } from '../../ui/scroll-region.tsx';
 import graphStyles from '../../ui/styles/graph.css?inline';
 import type { LearnerDetail, Scene } from '../protocol.ts';
-import type { Assessed } from './need.ts';
+import type { LearnerWithNeed } from './need.ts';
 import { Problem, useAttempt, useRefreshed } from './requests.tsx';
 import { type ClassProps, StatusMark } from './roster.tsx';
 import { DangerButton } from './widgets.tsx';
@@ -41,7 +41,7 @@ function Commands({ commands }: Pick<LearnerDetail, 'commands'>): VNode {
 }
 
 interface LearnerSheetProps extends Pick<ClassProps, 'client' | 'lessons'> {
-  readonly learner: Assessed;
+  readonly learner: LearnerWithNeed;
   readonly onClose: () => void;
 }
 

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { Heard, WorkshopClient } from '../client.ts';
+import type { StreamEvent, WorkshopClient } from '../client.ts';
 import type { Learner, Workshop } from '../protocol.ts';
 
 /** A large class changes dozens of times a second, which nobody can read. */
@@ -24,7 +24,7 @@ export function useLiveClass(client: WorkshopClient): LiveClass {
     let clockOffset = 0;
     let redraw: ReturnType<typeof setTimeout> | undefined;
 
-    function hear(message: Heard): void {
+    function hear(message: StreamEvent): void {
       online = message.type !== 'lost';
       gone = message.type === 'gone';
       if (message.type === 'workshop') workshop = message.workshop;

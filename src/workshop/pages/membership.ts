@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { Secret, Workshop } from '../protocol.ts';
-import { Shelf } from './stored-value.ts';
+import { StoredValue } from './stored-value.ts';
 
 /** A saved workspace: the learner's own for a lesson, or a copy that the instructor had prepared at a step. */
 const Desk = v.object({ lesson: v.string(), prepared: v.optional(v.object({ id: v.string(), step: v.number() })) });
@@ -21,10 +21,10 @@ const Membership = v.object({
 export type Membership = v.InferOutput<typeof Membership>;
 
 /** By workshop code. */
-export type Memberships = Shelf<Record<string, Membership>>;
+export type Memberships = StoredValue<Record<string, Membership>>;
 
 export function openMemberships(): Memberships {
-  return new Shelf('memberships', v.record(v.string(), Membership), {});
+  return new StoredValue('memberships', v.record(v.string(), Membership), {});
 }
 
 export function newMembership(token: string, name: string, workshop: Workshop): Membership {

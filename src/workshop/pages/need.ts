@@ -7,16 +7,16 @@ export const STUCK_AT = { minutes: 6, failures: 4, hints: 3 };
 const STATUSES = ['hand', 'stuck', 'offline', 'working', 'solved', 'finished'] as const;
 export type Status = (typeof STATUSES)[number];
 
-export interface Assessed extends Learner {
+export interface LearnerWithNeed extends Learner {
   readonly status: Status;
   readonly offline: boolean;
   readonly need: number;
 }
 
-function assess(learner: Learner, lessons: readonly Outline[], now: number): Assessed {
+function assess(learner: Learner, lessons: readonly Outline[], now: number): LearnerWithNeed {
   const { standing, handSince, connected, seenAt } = learner;
   const offline = !connected || now - seenAt > SILENCE_MS;
-  const as = (status: Status, need = 0): Assessed => ({ ...learner, offline, status, need });
+  const as = (status: Status, need = 0): LearnerWithNeed => ({ ...learner, offline, status, need });
   if (handSince !== null) return as('hand', now - handSince);
   if (offline) return as('offline');
   if (!standing) return as('working');
@@ -29,8 +29,8 @@ function assess(learner: Learner, lessons: readonly Outline[], now: number): Ass
   return as(need >= 1 ? 'stuck' : 'working', need);
 }
 
-export function byNeed(learners: Iterable<Learner>, lessons: readonly Outline[], now: number): Assessed[] {
-  const rank = ({ status }: Assessed): number => STATUSES.indexOf(status);
+export function byNeed(learners: Iterable<Learner>, lessons: readonly Outline[], now: number): LearnerWithNeed[] {
+  const rank = ({ status }: LearnerWithNeed): number => STATUSES.indexOf(status);
   return Array.from(learners, (learner) => assess(learner, lessons, now)).sort(
     (a, b) => rank(a) - rank(b) || b.need - a.need || a.name.localeCompare(b.name),
   );

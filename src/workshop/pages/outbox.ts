@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { Refusal, retryDelay, type WorkshopClient } from '../client.ts';
 import { Happening, LIMITS, newId, PING_MS } from '../protocol.ts';
-import type { Shelf } from './stored-value.ts';
+import type { StoredValue } from './stored-value.ts';
 
 export const Unsent = v.array(v.object({ id: v.string(), at: v.number(), happening: Happening }));
 type Unsent = v.InferOutput<typeof Unsent>;
@@ -25,19 +25,19 @@ export class Outbox {
   private retry: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
-    private readonly shelf: Shelf<Unsent>,
+    private readonly stored: StoredValue<Unsent>,
     private readonly client: Pick<WorkshopClient, 'post'>,
     private readonly stop: AbortSignal,
     private readonly onAttempt: (reached: boolean) => void,
   ) {}
 
   get hasHand(): boolean {
-    return this.shelf.read().some(({ happening }) => happening.kind === 'hand');
+    return this.stored.read().some(({ happening }) => happening.kind === 'hand');
   }
 
   add(happening: Happening): void {
     const event = { id: newId(), at: Date.now(), happening };
-    this.shelf.update((events) => [...(happening.kind === 'progress' ? withoutScenes(events) : events), event]);
+    this.stored.update((events) => [...(happening.kind === 'progress' ? withoutScenes(events) : events), event]);
     void this.send();
   }
 
@@ -52,7 +52,7 @@ export class Outbox {
     this.isSending = true;
     try {
       do await this.sendOldest();
-      while (this.shelf.read().length > 0);
+      while (this.stored.read().length > 0);
       this.failures = 0;
     } catch {
       this.retry = setTimeout(() => void this.send(), retryDelay(this.failures++));
@@ -62,7 +62,7 @@ export class Outbox {
   }
 
   private async sendOldest(): Promise<void> {
-    const events = this.shelf
+    const events = this.stored
       .read()
       .slice(0, LIMITS.eventsPerPost)
       .map(({ at, ...event }) => ({ ...event, ageMs: Math.min(Math.max(0, Date.now() - at), LIMITS.eventAgeMs) }));
@@ -70,6 +70,6 @@ export class Outbox {
       if (!(error instanceof Refusal && HOPELESS.includes(error.status))) throw error;
     });
     this.answeredAt = Date.now();
-    if (events.length > 0) this.shelf.update((all) => all.filter(({ id }) => !events.some((sent) => sent.id === id)));
+    if (events.length > 0) this.stored.update((all) => all.filter(({ id }) => !events.some((sent) => sent.id === id)));
   }
 }

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { ScrollRegion } from '../../ui/scroll-region.tsx';
 import type { WorkshopClient } from '../client.ts';
 import type { Outline, Standing } from '../protocol.ts';
-import type { Assessed, Status } from './need.ts';
+import type { LearnerWithNeed, Status } from './need.ts';
 import { Problem, useAttempt } from './requests.tsx';
 import { Card } from './widgets.tsx';
 import { describePlace, duration } from './wording.ts';
@@ -23,12 +23,12 @@ const STATUS_NAMES: Readonly<Record<Status, string>> = {
 export interface ClassProps {
   readonly client: WorkshopClient;
   readonly lessons: readonly Outline[];
-  readonly learners: readonly Assessed[];
+  readonly learners: readonly LearnerWithNeed[];
   readonly now: number;
   readonly onWatch: (id: string) => void;
 }
 
-function NameButton({ learner, onWatch }: { readonly learner: Assessed } & Pick<ClassProps, 'onWatch'>): VNode {
+function NameButton({ learner, onWatch }: { readonly learner: LearnerWithNeed } & Pick<ClassProps, 'onWatch'>): VNode {
   return (
     <button type="button" class="name" aria-haspopup="dialog" onClick={() => onWatch(learner.id)}>
       <bdi>{learner.name}</bdi>
@@ -36,7 +36,7 @@ function NameButton({ learner, onWatch }: { readonly learner: Assessed } & Pick<
   );
 }
 
-export function StatusMark({ learner: { status, offline } }: { readonly learner: Assessed }): VNode {
+export function StatusMark({ learner: { status, offline } }: { readonly learner: LearnerWithNeed }): VNode {
   return (
     <span class={`status status-${status}`}>
       {STATUS_NAMES[status]}

@@ -4,7 +4,7 @@ import * as v from 'valibot';
  * One value in localStorage, the only lasting storage that no worker can read; Python in a lesson can reach a worker's
  * IndexedDB and make requests that carry cookies. Where storage is missing or full, the value lasts for this visit.
  */
-export class Shelf<T> {
+export class StoredValue<T> {
   private unsaved: T | undefined;
   private readonly key: string;
 

@@ -15,8 +15,8 @@ import {
   type Workshop,
 } from '../protocol.ts';
 import { type Database, OnDemand } from './database.ts';
-import { Intake } from './intake.ts';
-import { join, seatByToken } from './learners.ts';
+import { EventWriter } from './event-writer.ts';
+import { join, learnerByToken } from './learners.ts';
 import { migrate } from './migrations.ts';
 import { Relay } from './relay.ts';
 import { commonErrors, learnerDetail, progressCsv } from './reports.ts';
@@ -38,7 +38,7 @@ export interface ApiSettings {
 
 interface Backend {
   readonly database: Database;
-  readonly intake: Intake;
+  readonly eventWriter: EventWriter;
   readonly relay: Relay;
 }
 
@@ -54,7 +54,7 @@ async function openBackend({ openDatabase, now }: ApiSettings): Promise<Backend>
     await database.close();
     throw error;
   });
-  return { database, intake: new Intake(database, now), relay: new Relay(database, now) };
+  return { database, eventWriter: new EventWriter(database, now), relay: new Relay(database, now) };
 }
 
 function startRoutes({ backend, address, throttle, hostKey, roomUrls, now }: Parts): Hono<NodeEnv> {
@@ -114,7 +114,7 @@ function learnerRoutes({ backend, throttle, onFault }: Parts): Hono<NodeEnv> {
       requests.charge(token);
       const { events } = await bodyOf(context, EventsRequest);
       requests.charge(token, events.length);
-      const receipt = await (await backend.get()).intake.post(token, events);
+      const receipt = await (await backend.get()).eventWriter.post(token, events);
       if (receipt === 'unknown') throw notAdmitted();
       if (receipt === 'full') throw new HTTPException(413, { message: 'No more of your events can be stored.' });
       return context.json({});
@@ -122,15 +122,17 @@ function learnerRoutes({ backend, throttle, onFault }: Parts): Hono<NodeEnv> {
     .get('/stream', async (context) => {
       const token = secretOf(context);
       requests.charge(token);
-      const { database, intake, relay } = await backend.get();
-      const seat = await seatByToken(database, token);
-      if (!seat) throw notAdmitted();
-      await relay.serve(seat.code, seat.id, context.env.outgoing, () => intake.post(token, [], false).catch(onFault));
+      const { database, eventWriter, relay } = await backend.get();
+      const learner = await learnerByToken(database, token);
+      if (!learner) throw notAdmitted();
+      await relay.serve(learner.code, learner.id, context.env.outgoing, () =>
+        eventWriter.post(token, [], false).catch(onFault),
+      );
       return RESPONSE_ALREADY_SENT;
     });
 }
 
-type HostEnv = NodeEnv & { Variables: Omit<Backend, 'intake'> & { workshop: Workshop } };
+type HostEnv = NodeEnv & { Variables: Omit<Backend, 'eventWriter'> & { workshop: Workshop } };
 
 /** The key alone says which workshop is meant. */
 function hostRoutes({ backend, throttle }: Parts): Hono<HostEnv> {

@@ -10,15 +10,15 @@ export const LEARNER_COLUMNS = `id, name, standing, connected, events,
   (extract(epoch from hand_since) * 1000)::float8 as "handSince",
   (extract(epoch from seen_at) * 1000)::float8 as "seenAt"`;
 
-export interface Seat {
+export interface AdmittedLearner {
   readonly id: string;
   readonly code: string;
   readonly name: string;
 }
 
-export async function seatByToken(sql: Sql, token: string): Promise<Seat | undefined> {
+export async function learnerByToken(sql: Sql, token: string): Promise<AdmittedLearner | undefined> {
   const statement = 'select id, workshop as code, name from learners where token_hash = $1';
-  return (await sql.query<Seat>(statement, [hashOf(token)]))[0];
+  return (await sql.query<AdmittedLearner>(statement, [hashOf(token)]))[0];
 }
 
 /** Without `ids`, the whole class. */
@@ -43,7 +43,7 @@ export function join(
 ): Promise<{ name: string; workshop: Workshop }> {
   return database.transaction(async (sql) => {
     const workshop = await lockWorkshop(sql, code);
-    const seated = await seatByToken(sql, token);
+    const seated = await learnerByToken(sql, token);
     if (seated?.code === code) return { name: seated.name, workshop };
     if (seated) throw new HTTPException(409, { message: 'That token belongs to another workshop.' });
     if (!workshop.controls.joining) throw new HTTPException(403, { message: 'The instructor has closed joining.' });

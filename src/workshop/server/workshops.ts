@@ -68,7 +68,7 @@ export function obey(database: Database, code: string, order: Order): Promise<vo
 export function deleteWorkshop(database: Database, code: string): Promise<void> {
   return database.transaction(async (sql) => {
     await lockWorkshop(sql, code);
-    // In the order in which the intake locks them, or the two could deadlock.
+    // In the order in which the event writer locks them, or the two could deadlock.
     await sql.query('select id from learners where workshop = $1 order by id for update', [code]);
     await sql.query('delete from workshops where code = $1', [code]);
     await announce(sql, [{ code, about: 'workshop', learners: [] }]);

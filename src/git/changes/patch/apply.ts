@@ -17,8 +17,8 @@ import { readContent } from '../diff/changes.ts';
 import { configuredConflictStyle } from '../diff/conflict-style.ts';
 import { applyDelta } from './delta.ts';
 import type { FilePatch } from './parse.ts';
-import { Image, type MatchRules, type Placement } from './target-text.ts';
-import type { WhitespaceWatch } from './whitespace-policy.ts';
+import { type MatchRules, type Placement, TargetText } from './target-text.ts';
+import type { WhitespacePolicy } from './whitespace-policy.ts';
 import { type PatchedFile, WorkArea } from './work-area.ts';
 
 export type ApplyTarget = 'work-tree' | 'index' | 'both';
@@ -30,7 +30,7 @@ export interface ApplyOptions extends MatchRules {
   readonly reject?: boolean | undefined;
   readonly threeWay?: boolean | undefined;
   readonly intentToAdd?: boolean | undefined;
-  readonly whitespace?: WhitespaceWatch;
+  readonly whitespace?: WhitespacePolicy;
 }
 
 interface Outcome {
@@ -45,7 +45,7 @@ interface CheckedPatch extends Outcome {
 }
 
 /** Why one file's patch cannot be applied; the other files are still checked. */
-class Misfit extends Error {}
+class FileDoesNotApply extends Error {}
 
 function checkPath(path: string): void {
   if (path.split('/').some((name) => /^(\.{0,2}|\.git)$/i.test(name))) throw failure(`invalid path '${path}'`, 128);
@@ -82,7 +82,7 @@ export class Application {
       try {
         await this.checkOne(patch, vacated);
       } catch (error) {
-        if (!(error instanceof Misfit)) throw error;
+        if (!(error instanceof FileDoesNotApply)) throw error;
         this.say(`error: ${error.message}`);
         this.hasMisfits = true;
       }
@@ -124,7 +124,7 @@ export class Application {
     if (!entry) return undefined;
     const file = target === 'both' && (await this.area.read(path, entry));
     if (file && !sameVersion(entry, { mode: file.mode, oid: hashObject('blob', file.data) })) {
-      throw new Misfit(`${path}: does not match index`);
+      throw new FileDoesNotApply(`${path}: does not match index`);
     }
     return { mode: entry.mode, data: await readContent(this.git.repo, entry) };
   }
@@ -134,13 +134,13 @@ export class Application {
     const { path, mode } = before;
     const file = await this.read(path);
     if (!file && !mayCreate) {
-      if (this.pending.has(path)) throw new Misfit(`path ${path} has been renamed/deleted`);
-      throw new Misfit(
+      if (this.pending.has(path)) throw new FileDoesNotApply(`path ${path} has been renamed/deleted`);
+      throw new FileDoesNotApply(
         `${path}: ${this.options.target === 'work-tree' ? 'No such file or directory' : 'does not exist in index'}`,
       );
     }
     if (file && mode && mode !== file.mode) {
-      if (!isRegularFile(mode) || !isRegularFile(file.mode)) throw new Misfit(`${path}: wrong type`);
+      if (!isRegularFile(mode) || !isRegularFile(file.mode)) throw new FileDoesNotApply(`${path}: wrong type`);
       this.say(`warning: ${path} has type ${formatMode(file.mode)}, expected ${formatMode(mode)}`);
     }
     return file;
@@ -149,15 +149,17 @@ export class Application {
   private async checkFree(path: string): Promise<void> {
     const { target } = this.options;
     const entry = this.index.get(path);
-    if (target !== 'work-tree' && entry && !entry.intentToAdd) throw new Misfit(`${path}: already exists in index`);
+    if (target !== 'work-tree' && entry && !entry.intentToAdd)
+      throw new FileDoesNotApply(`${path}: already exists in index`);
     if (target !== 'index' && (await this.area.read(path)))
-      throw new Misfit(`${path}: already exists in working directory`);
+      throw new FileDoesNotApply(`${path}: already exists in working directory`);
   }
 
   private async checkWay(path: string, vacated: ReadonlySet<string>): Promise<void> {
     for (const folder of foldersAbove(path)) {
       const blocker = vacated.has(folder) ? this.pending.get(folder) : await this.read(folder);
-      if (blocker?.mode === Mode.symlink) throw new Misfit(`affected file '${path}' is beyond a symbolic link`);
+      if (blocker?.mode === Mode.symlink)
+        throw new FileDoesNotApply(`affected file '${path}' is beyond a symbolic link`);
       if (blocker) throw failure(`unable to write file '${path}' mode 100644: Not a directory`, 128);
     }
     if (this.options.target !== 'index' && this.area.holdsOtherFiles(path, vacated)) {
@@ -177,7 +179,7 @@ export class Application {
     const outcome = merged ?? (await this.patchContent(patch, source?.data ?? NO_BYTES));
     const leavesContent = !after && !!outcome?.data.length;
     if (leavesContent) this.say('error: removal patch leaves file contents');
-    if (!outcome || leavesContent) throw new Misfit(`${before?.path ?? path}: patch does not apply`);
+    if (!outcome || leavesContent) throw new FileDoesNotApply(`${before?.path ?? path}: patch does not apply`);
     const mode = after?.mode ?? source?.mode ?? Mode.file;
     if (before && patch.move !== 'copy') this.pending.set(before.path, undefined);
     if (after) this.pending.set(path, { mode, data: outcome.data });
@@ -186,11 +188,11 @@ export class Application {
 
   private async patchContent(patch: FilePatch, data: Uint8Array): Promise<Outcome | undefined> {
     if (patch.isBinary) return this.patchBinary(patch, data);
-    const image = new Image(decode(data), this.options);
+    const file = new TargetText(decode(data), this.options);
     const rejected: PatchHunk[] = [];
     for (const [i, hunk] of patch.hunks.entries()) {
-      const placement = image.apply(hunk);
-      if (placement?.reachesEnd) image.dropLastLines(this.options.whitespace?.inspectEnd(hunk) ?? 0);
+      const placement = file.apply(hunk);
+      if (placement?.reachesEnd) file.dropLastLines(this.options.whitespace?.inspectEnd(hunk) ?? 0);
       if (placement) this.reportPlacement(i + 1, placement);
       else {
         this.narrate(`error: while searching for:\n${oldSide(hunk.lines).join('')}`);
@@ -199,7 +201,7 @@ export class Application {
         rejected.push(hunk);
       }
     }
-    return { data: encode(image.text), rejected };
+    return { data: encode(file.text), rejected };
   }
 
   private reportPlacement(number: number, { at, offset, reduced }: Placement): void {

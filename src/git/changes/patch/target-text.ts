@@ -32,7 +32,7 @@ function replaceRange<T>(items: T[], start: number, end: number, replacement: re
 }
 
 /** A text that hunks are applied to, by git's rules: a hunk may have moved, but must match exactly. */
-export class Image {
+export class TargetText {
   private readonly lines: string[];
   /** No hunk may match lines that an earlier one wrote. */
   private readonly written: boolean[];

@@ -14,7 +14,7 @@ function addedBlankEnd({ lines }: PatchHunk): PatchLine[] {
 }
 
 /** What `git apply --whitespace` does about the whitespace errors that patches add. */
-export class WhitespaceWatch {
+export class WhitespacePolicy {
   /** The name of the patch being read. */
   source = '';
   private errors = 0;

@@ -2,7 +2,7 @@ import { CommandFailure } from '../../../shell/command.ts';
 import { diffTreeToIndex, diffTreeToWorkTree, sortChanges } from '../../changes/diff/changes.ts';
 import { WorkTreeRefusal } from '../../changes/worktree/refusal.ts';
 import { resetWorkTree, switchWorkTree } from '../../changes/worktree/update.ts';
-import { describeStanding } from '../../history/upstream-comparison.ts';
+import { describeComparison } from '../../history/upstream-comparison.ts';
 import { runHook } from '../../repository/hooks.ts';
 import type { Git } from '../../repository/invocation.ts';
 import { clearBranchState, clearPickState, readOperations } from '../../repository/operation.ts';
@@ -162,7 +162,7 @@ export async function switchBranch(git: Git, request: SwitchRequest, leavesFiles
   if (!stays) await moveHead(git, request, from, to, made?.exists ?? false);
   cancelOperations(git, quiet);
   await saveAutostash(git, MERGE_AUTOSTASH);
-  if (!quiet && to.branch !== undefined) git.stdout.write(await describeStanding(repo, to.branch, true, upstream));
+  if (!quiet && to.branch !== undefined) git.stdout.write(await describeComparison(repo, to.branch, true, upstream));
   const failed = await runHook(git, 'post-checkout', [from.commit?.oid ?? ZERO_OID, to.commit?.oid ?? ZERO_OID, '1']);
   return failed ? 1 : 0;
 }

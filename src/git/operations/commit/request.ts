@@ -3,7 +3,7 @@ import { resolveCommit } from '../../history/resolve.ts';
 import { STATUS_OPTIONS } from '../../print/status/settings.ts';
 import type { Git } from '../../repository/invocation.ts';
 import { type CleanupMode, readCleanupMode } from '../../repository/message/cleanup.ts';
-import { type Concluding, readConcluding } from '../../repository/operation.ts';
+import { type ConcludedOperation, readConcluding } from '../../repository/operation.ts';
 import { PATHSPEC_FILE_OPTIONS } from '../../repository/pathspec-options.ts';
 import { fatal } from '../../store/failure.ts';
 import type { Commit } from '../../store/objects/format.ts';
@@ -56,7 +56,7 @@ export interface Fixup {
 export interface CommitRequest {
   readonly options: CommitOptions;
   readonly head: Commit | undefined;
-  readonly concluding: Concluding;
+  readonly concluding: ConcludedOperation;
   readonly edits: boolean;
   readonly cleanup: CleanupMode;
   readonly verbosity: number;
@@ -79,7 +79,7 @@ function refuseTogether(options: CommitOptions, rivals: Partial<Record<keyof typ
   throw fatal(`options ${list} cannot be used together`);
 }
 
-function readFixup(options: CommitOptions, concluding: Concluding): Fixup | undefined {
+function readFixup(options: CommitOptions, concluding: ConcludedOperation): Fixup | undefined {
   const value = options.value('fixup');
   if (value === undefined) return undefined;
   const [, kind, target = ''] = /^(?:([a-z]+):)?(.*)/is.exec(value) ?? [];

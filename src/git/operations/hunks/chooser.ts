@@ -7,15 +7,15 @@ import { editHunk, splitHunk } from './hunk-editing.ts';
 import { keyHelp, type PatchModeRules } from './modes.ts';
 
 /** One thing to say yes or no to. A mode change has no hunk, nor has an empty file that comes or goes. */
-export interface Offer {
+export interface OfferedChange {
   readonly subject: 'this hunk' | 'mode change' | 'addition' | 'deletion';
   readonly hunk?: PatchHunk | undefined;
   accepted?: boolean;
 }
 
 export interface OfferedFile {
-  readonly offers: readonly Offer[];
-  show(offer: Offer): string;
+  readonly offers: readonly OfferedChange[];
+  show(offer: OfferedChange): string;
   /** Says why not, if these hunks would not apply together. */
   accepts(hunks: readonly PatchHunk[]): Promise<boolean>;
 }
@@ -36,7 +36,7 @@ const SUMMARY_WIDTH = 80;
 
 /** Asks about each hunk of one file. */
 export class HunkChooser {
-  offers: Offer[];
+  offers: OfferedChange[];
   quits = false;
   private current = 0;
   /** As in git 2.39, a key that was offered once keeps working for the rest of the file. */
@@ -52,8 +52,8 @@ export class HunkChooser {
     this.dialogue = new Dialogue(git);
   }
 
-  private get offer(): Offer {
-    return this.offers[this.current] as Offer;
+  private get offer(): OfferedChange {
+    return this.offers[this.current] as OfferedChange;
   }
 
   async run(): Promise<void> {
@@ -117,7 +117,7 @@ export class HunkChooser {
     this.current = this.undecided(1);
   }
 
-  private summarize({ hunk, accepted }: Offer, at: number): string {
+  private summarize({ hunk, accepted }: OfferedChange, at: number): string {
     const change = hunk?.lines.find(({ sign }) => sign !== ' ');
     const ranges = ` ${hunk ? formatRanges(hunk, true) : '-0,0 +0,0'} `.padEnd(RANGES_WIDTH);
     const summary = (ranges + (change ? change.sign + change.text.replace(/\n$/, '') : '')).slice(0, SUMMARY_WIDTH);

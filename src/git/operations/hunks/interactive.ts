@@ -8,7 +8,7 @@ import { selectChanges } from '../../changes/diff/select.ts';
 import { defaultDiffSettings, PLUMBING_SETTINGS } from '../../changes/diff/settings.ts';
 import { Application, type ApplyTarget } from '../../changes/patch/apply.ts';
 import type { FilePatch } from '../../changes/patch/parse.ts';
-import { WhitespaceWatch } from '../../changes/patch/whitespace-policy.ts';
+import { WhitespacePolicy } from '../../changes/patch/whitespace-policy.ts';
 import { resolveTree } from '../../history/resolve.ts';
 import { compareTreeWith } from '../../print/diff/comparisons.ts';
 import { formatFileHeader, linePainter, paintHunkHeader, splitTypeChange } from '../../print/diff/patch.ts';
@@ -18,7 +18,7 @@ import type { Pathspec } from '../../repository/pathspec.ts';
 import { fatal } from '../../store/failure.ts';
 import { Index } from '../../store/index/index.ts';
 import { formatMode } from '../../store/objects/format.ts';
-import { HunkChooser, type Offer } from './chooser.ts';
+import { HunkChooser, type OfferedChange } from './chooser.ts';
 import { Dialogue, wantsDialogueColor } from './dialogue.ts';
 import { assembleHunks } from './hunk-editing.ts';
 import { type PatchMode, type PatchModeRules, rulesFor } from './modes.ts';
@@ -72,7 +72,7 @@ class PatchSession {
     return changes.filter(({ status }) => status !== 'U').flatMap(splitTypeChange);
   }
 
-  private async offersFor(change: FileChange): Promise<Offer[]> {
+  private async offersFor(change: FileChange): Promise<OfferedChange[]> {
     const { before, after } = change;
     const { hunks, oldLines, newLines, findHeading, isBinary } = await this.printer.compare(change);
     const headings = hunkHeadings(hunks, oldLines, findHeading);
@@ -85,11 +85,11 @@ class PatchSession {
       }),
     );
     if (!before || !after) return isBinary ? [] : [{ subject: before ? 'deletion' : 'addition', hunk: written[0] }];
-    const offers = written.map((hunk): Offer => ({ subject: 'this hunk', hunk }));
+    const offers = written.map((hunk): OfferedChange => ({ subject: 'this hunk', hunk }));
     return before.mode === after.mode ? offers : [{ subject: 'mode change' }, ...offers];
   }
 
-  private async chooseIn(change: FileChange, offers: readonly Offer[]): Promise<'quit' | 'next'> {
+  private async chooseIn(change: FileChange, offers: readonly OfferedChange[]): Promise<'quit' | 'next'> {
     const { git, printer } = this;
     const paintLines = linePainter(printer, await printer.compare(change));
     const modeLines =
@@ -98,7 +98,7 @@ class PatchSession {
     const header = (await formatFileHeader(printer, change)).replace(modeLines, '');
     // Git counts all but the first line of a deletion's header as part of its hunk, and so repeats it.
     const headerEnd = change.after ? header.length : header.indexOf('\n') + 1;
-    const show = ({ subject, hunk }: Offer): string => {
+    const show = ({ subject, hunk }: OfferedChange): string => {
       if (!hunk) return subject === 'mode change' ? modeLines : header.slice(headerEnd);
       const ranges = paintHunkHeader(`@@ ${formatRanges(hunk)} @@`, hunk.heading.slice(1), printer.palette);
       return header.slice(headerEnd) + ranges + paintLines(hunk.lines, Math.max(0, hunk.newStart - 1));
@@ -141,7 +141,7 @@ class PatchSession {
   private async prepare(
     patch: FilePatch,
     target: ApplyTarget,
-    whitespace?: WhitespaceWatch,
+    whitespace?: WhitespacePolicy,
   ): Promise<Application | undefined> {
     const application = new Application(this.git, this.index, { target, whitespace });
     try {
@@ -156,7 +156,7 @@ class PatchSession {
 
   /** Git pipes the chosen hunks to `git apply`, whose whitespace warnings name the lines of that input. */
   private async write(patch: FilePatch, target: ApplyTarget, header: string): Promise<void> {
-    const whitespace = new WhitespaceWatch(this.git, this.git.config.get('apply.whitespace') ?? 'warn', false);
+    const whitespace = new WhitespacePolicy(this.git, this.git.config.get('apply.whitespace') ?? 'warn', false);
     whitespace.source = '<stdin>';
     let number = splitLines(header).length;
     const hunks = patch.hunks.map((hunk) => {

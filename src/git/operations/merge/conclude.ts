@@ -16,7 +16,7 @@ import { squashMessage } from './message.ts';
 import type { MergeChoices } from './request.ts';
 
 /** A merge under way. */
-export interface Merging extends MergeChoices {
+export interface MergeInProgress extends MergeChoices {
   readonly git: Git;
   readonly head: Commit;
   /** Those that neither HEAD nor another of them already contains. */
@@ -25,13 +25,13 @@ export interface Merging extends MergeChoices {
   readonly reflogAction: string;
 }
 
-export function writeMergeState({ git, heads, fastForward, message }: Merging, text = `${message}\n`): void {
+export function writeMergeState({ git, heads, fastForward, message }: MergeInProgress, text = `${message}\n`): void {
   git.repo.writeState('MERGE_HEAD', joinLines(heads.map((head) => head.named)));
   git.repo.writeState('MERGE_MODE', fastForward === 'never' ? 'no-ff' : '');
   git.repo.writeState('MERGE_MSG', text);
 }
 
-function editorInstructions({ git, cleanup }: Merging): string {
+function editorInstructions({ git, cleanup }: MergeInProgress): string {
   const { commentChar } = git;
   const why =
     'Please enter a commit message to explain why this merge is necessary,\n' +
@@ -44,7 +44,7 @@ function editorInstructions({ git, cleanup }: Merging): string {
 }
 
 /** The message once the hooks and the editor have had their say; undefined when one of them objects. */
-async function settleMessage(merging: Merging): Promise<string | undefined> {
+async function settleMessage(merging: MergeInProgress): Promise<string | undefined> {
   const { git, options, edits, cleanup } = merging;
   const { repo } = git;
   const variables = { GIT_INDEX_FILE: repo.displayPath(repo.indexPath), ...(edits ? {} : { GIT_EDITOR: ':' }) };
@@ -63,7 +63,7 @@ async function settleMessage(merging: Merging): Promise<string | undefined> {
   return message || undefined;
 }
 
-export async function writeMergeCommit(merging: Merging, tree: Oid, parents: readonly Oid[]): Promise<Oid> {
+export async function writeMergeCommit(merging: MergeInProgress, tree: Oid, parents: readonly Oid[]): Promise<Oid> {
   const { repo } = merging.git;
   const message = await settleMessage(merging);
   if (message === undefined) {
@@ -74,13 +74,13 @@ export async function writeMergeCommit(merging: Merging, tree: Oid, parents: rea
   return repo.objects.writeCommit({ tree, parents, message, ...people });
 }
 
-export async function prepareSquash({ git, head, heads }: Merging): Promise<void> {
+export async function prepareSquash({ git, head, heads }: MergeInProgress): Promise<void> {
   git.print('Squash commit -- not updating HEAD');
   git.repo.writeState('SQUASH_MSG', await squashMessage(git, head.oid, heads));
 }
 
 /** Moves the branch to the result, which the work tree holds already, and reports. */
-export async function arriveAt(merging: Merging, result: Oid, how: string): Promise<void> {
+export async function arriveAt(merging: MergeInProgress, result: Oid, how: string): Promise<void> {
   const { git, head, squash, quiet, showsStat, reflogAction } = merging;
   if (!quiet) git.print(how);
   if (squash) await prepareSquash(merging);

@@ -16,7 +16,7 @@ import { runRerere } from '../rerere/trigger.ts';
 import { applyAutostash, createAutostash, MERGE_AUTOSTASH } from '../stash/autostash.ts';
 import { describeConflicts, stagedPaths, switchTrees } from '../tree-merge/checkout.ts';
 import type { TreeMerge } from '../tree-merge/trees.ts';
-import { arriveAt, type Merging, prepareSquash, writeMergeCommit, writeMergeState } from './conclude.ts';
+import { arriveAt, type MergeInProgress, prepareSquash, writeMergeCommit, writeMergeState } from './conclude.ts';
 import type { MergeHead } from './heads.ts';
 import { mergeMessage } from './message.ts';
 import type { MergeChoices } from './request.ts';
@@ -36,7 +36,7 @@ async function mergeIntoUnborn(
   return 0;
 }
 
-async function fastForwardTo(merging: Merging, target: MergeHead): Promise<number> {
+async function fastForwardTo(merging: MergeInProgress, target: MergeHead): Promise<number> {
   const { git, head, quiet, autostash, options, given } = merging;
   const { repo } = git;
   if (!quiet) git.print(`Updating ${repo.abbreviate(head.oid)}..${repo.abbreviate(target.oid)}`);
@@ -60,7 +60,7 @@ async function fastForwardTo(merging: Merging, target: MergeHead): Promise<numbe
   return 0;
 }
 
-async function stopBeforeCommit(merging: Merging, merge: TreeMerge): Promise<number> {
+async function stopBeforeCommit(merging: MergeInProgress, merge: TreeMerge): Promise<number> {
   const { git, squash, autostash, options } = merging;
   const { repo } = git;
   if (squash) {
@@ -101,7 +101,7 @@ async function redoDeletions({ repo }: Git): Promise<void> {
   }
 }
 
-async function mergeByStrategy(merging: Merging, includesHead: boolean): Promise<number> {
+async function mergeByStrategy(merging: MergeInProgress, includesHead: boolean): Promise<number> {
   const { git, head, heads, options, reflogAction } = merging;
   const { repo } = git;
   signatureOf(repo, 'committer');
@@ -140,7 +140,12 @@ async function isPassingTag({ repo }: Git, { oid, named }: MergeHead): Promise<b
   return oid !== named && repo.refs.resolve(`refs/tags/${(await repo.objects.readTag(named)).name}`) !== named;
 }
 
-async function planMerge(git: Git, choices: MergeChoices, head: Commit, heads: readonly MergeHead[]): Promise<Merging> {
+async function planMerge(
+  git: Git,
+  choices: MergeChoices,
+  head: Commit,
+  heads: readonly MergeHead[],
+): Promise<MergeInProgress> {
   let { fastForward } = choices;
   for (const each of heads) if (fastForward === 'allow' && (await isPassingTag(git, each))) fastForward = 'never';
   const message = await mergeMessage(git, head.oid, heads, choices);

@@ -6,9 +6,9 @@ import { isSameType } from '../../changes/diff/changes.ts';
 import { attributesOf } from '../../repository/attributes.ts';
 import { notInPlayground } from '../../store/failure.ts';
 import { type FileVersion, isRegularFile, type Oid } from '../../store/objects/format.ts';
-import type { ByRole, Contest, Ledger } from './merge-state.ts';
+import type { ByRole, MergeState, PathVersions } from './merge-state.ts';
 
-export interface Rivals extends Pick<Contest, 'base' | 'origins'> {
+export interface BothSides extends Pick<PathVersions, 'base' | 'origins'> {
   readonly ours: FileVersion;
   readonly theirs: FileVersion;
 }
@@ -19,20 +19,20 @@ interface MergedBlob {
 }
 
 /** A marker names the file too when a rename is involved. */
-function markerLabels({ labels }: Ledger, origins: ByRole<string>): ByRole<string> {
+function markerLabels({ labels }: MergeState, origins: ByRole<string>): ByRole<string> {
   if (origins.base === origins.ours && origins.ours === origins.theirs) return labels;
   const label = (role: keyof ByRole<string>): string => `${labels[role]}:${origins[role]}`;
   return { base: label('base'), ours: label('ours'), theirs: label('theirs') };
 }
 
 /** For what cannot be merged by line: a binary file or a symlink. */
-function chooseWhole({ depth, settings }: Ledger, rivals: Rivals): MergedBlob {
+function chooseWhole({ depth, settings }: MergeState, rivals: BothSides): MergedBlob {
   if (depth > 0) return { oid: (rivals.base ?? rivals.ours).oid, clean: false };
   return { oid: rivals[settings.favor ?? 'ours'].oid, clean: settings.favor !== undefined };
 }
 
-async function mergeFiles(ledger: Ledger, path: string, rivals: Rivals, nested: boolean): Promise<MergedBlob> {
-  const { repo, settings, depth } = ledger;
+async function mergeFiles(state: MergeState, path: string, rivals: BothSides, nested: boolean): Promise<MergedBlob> {
+  const { repo, settings, depth } = state;
   const attributes = attributesOf(repo, path);
   const driver = attributes.get('merge');
   const command = typeof driver === 'string' ? repo.config.get(`merge.${driver}.driver`) : undefined;
@@ -43,11 +43,11 @@ async function mergeFiles(ledger: Ledger, path: string, rivals: Rivals, nested: 
   const base = rivals.base && hasBase ? await repo.objects.readBlob(rivals.base.oid) : NO_BYTES;
   const ours = await repo.objects.readBlob(rivals.ours.oid);
   const theirs = await repo.objects.readBlob(rivals.theirs.oid);
-  const labels = markerLabels(ledger, rivals.origins);
+  const labels = markerLabels(state, rivals.origins);
   if (driver === false || driver === 'binary' || [base, ours, theirs].some(isBinary)) {
-    const chosen = chooseWhole(ledger, rivals);
+    const chosen = chooseWhole(state, rivals);
     if (!chosen.clean)
-      ledger.note(path, `warning: Cannot merge binary files: ${path} (${labels.ours} vs. ${labels.theirs})`);
+      state.note(path, `warning: Cannot merge binary files: ${path} (${labels.ours} vs. ${labels.theirs})`);
     return chosen;
   }
   const size = attributes.get('conflict-marker-size');
@@ -62,26 +62,26 @@ async function mergeFiles(ledger: Ledger, path: string, rivals: Rivals, nested: 
   return { oid: await repo.objects.write('blob', encode(text)), clean: conflicts === 0 };
 }
 
-async function mergeBlobs(ledger: Ledger, path: string, rivals: Rivals, nested: boolean): Promise<MergedBlob> {
+async function mergeBlobs(state: MergeState, path: string, rivals: BothSides, nested: boolean): Promise<MergedBlob> {
   const { base, ours, theirs } = rivals;
   if (ours.oid === theirs.oid || ours.oid === base?.oid) return { oid: theirs.oid, clean: true };
   if (theirs.oid === base?.oid) return { oid: ours.oid, clean: true };
-  if (!isRegularFile(ours.mode) || !isSameType(ours, theirs)) return chooseWhole(ledger, rivals);
-  const merged = await mergeFiles(ledger, path, rivals, nested);
-  ledger.note(path, `Auto-merging ${path}`);
+  if (!isRegularFile(ours.mode) || !isSameType(ours, theirs)) return chooseWhole(state, rivals);
+  const merged = await mergeFiles(state, path, rivals, nested);
+  state.note(path, `Auto-merging ${path}`);
   return merged;
 }
 
 /** A `nested` result may be merged again, so its conflict markers are longer. */
 export async function mergeVersions(
-  ledger: Ledger,
+  state: MergeState,
   path: string,
-  rivals: Rivals,
+  rivals: BothSides,
   nested = false,
 ): Promise<{ version: FileVersion; clean: boolean }> {
   const { base, ours, theirs } = rivals;
   const takesTheirMode = ours.mode === theirs.mode || ours.mode === base?.mode;
-  const { oid, clean } = await mergeBlobs(ledger, path, rivals, nested);
+  const { oid, clean } = await mergeBlobs(state, path, rivals, nested);
   return {
     version: { mode: takesTheirMode ? theirs.mode : ours.mode, oid },
     clean: clean && (takesTheirMode || theirs.mode === base?.mode),

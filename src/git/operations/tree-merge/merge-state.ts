@@ -14,8 +14,8 @@ export function opposite(side: Side): Side {
   return side === 'ours' ? 'theirs' : 'ours';
 }
 
-/** The versions that compete for one path. */
-export interface Contest extends Partial<ByRole<FileVersion>> {
+/** What the base and each side hold at one path. */
+export interface PathVersions extends Partial<ByRole<FileVersion>> {
   /** Where each version came from, which renames make differ. */
   readonly origins: ByRole<string>;
   /** Whether a rename brought versions together here, so that equal ones no longer mean "unchanged". */
@@ -34,8 +34,8 @@ export interface MergeRequest {
 }
 
 /** The working notes of one tree merge: the paths that either side changed, and what was said about them. */
-export class Ledger {
-  readonly contests = new Map<string, Contest>();
+export class MergeState {
+  readonly paths = new Map<string, PathVersions>();
   readonly trees: Readonly<ByRole<Oid>>;
   readonly labels: Readonly<ByRole<string>>;
   readonly settings: MergeSettings;
@@ -56,16 +56,16 @@ export class Ledger {
     this.depth = depth;
   }
 
-  /** The contest for a path, opened with one version for all three roles if there is none yet. */
-  contest(path: string, unchanged?: FileVersion): Contest {
-    const contest = this.contests.get(path) ?? {
+  /** The versions at a path, begun with one version for all three roles if there is none yet. */
+  versionsAt(path: string, unchanged?: FileVersion): PathVersions {
+    const entry = this.paths.get(path) ?? {
       base: unchanged,
       ours: unchanged,
       theirs: unchanged,
       origins: { base: path, ours: path, theirs: path },
     };
-    this.contests.set(path, contest);
-    return contest;
+    this.paths.set(path, entry);
+    return entry;
   }
 
   find(role: Role, path: string): Promise<FileVersion | undefined> {

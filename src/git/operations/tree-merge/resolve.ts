@@ -1,10 +1,10 @@
-// Decides what each contested path holds, once renames have brought its versions together.
+// Decides what each changed path holds, once renames have brought its versions together.
 import { compareBytewise } from '../../../text/bytes.ts';
 import { isSameType } from '../../changes/diff/changes.ts';
 import { type Conflict, foldersAbove } from '../../store/index/index.ts';
 import { type FileVersion, isRegularFile, sameVersion } from '../../store/objects/format.ts';
 import { mergeVersions } from './content.ts';
-import { type Contest, type Ledger, opposite, SIDES, type Side } from './merge-state.ts';
+import { type MergeState, opposite, type PathVersions, SIDES, type Side } from './merge-state.ts';
 
 export interface Resolution {
   /** What each path holds in the merged tree; undefined where it is gone. */
@@ -13,7 +13,7 @@ export interface Resolution {
 }
 
 /** The side whose version wins without a merge, because the other made no change or the same one. */
-function obviousWinner({ base, ours, theirs, renamed }: Contest): Side | undefined {
+function obviousWinner({ base, ours, theirs, renamed }: PathVersions): Side | undefined {
   if (!ours && !theirs) return 'ours';
   if (renamed) return undefined;
   if (sameVersion(ours, theirs) || sameVersion(base, theirs)) return 'ours';
@@ -25,20 +25,20 @@ class Resolver implements Resolution {
   readonly conflicts = new Map<string, Conflict>();
   private readonly occupiedFolders = new Set<string>();
 
-  constructor(private readonly ledger: Ledger) {}
+  constructor(private readonly state: MergeState) {}
 
   /** Call it for the paths inside a folder before the folder's own. */
-  async resolve(path: string, contest: Contest): Promise<void> {
+  async resolve(path: string, entry: PathVersions): Promise<void> {
     this.files.set(path, undefined);
-    const winner = obviousWinner(contest);
-    if (winner && !contest[winner]) {
-      if (contest.disputed && contest.base) this.conflicts.set(path, contest);
+    const winner = obviousWinner(entry);
+    if (winner && !entry[winner]) {
+      if (entry.disputed && entry.base) this.conflicts.set(path, entry);
       // A folder that replaced an untouched file is no conflict, but git calls it one if it looked inside for renames.
-      const isReplaced = contest[opposite(winner)] && this.occupiedFolders.has(path);
-      if (isReplaced && this.ledger.searched.has(winner)) await this.stepAside(path, opposite(winner));
-    } else if (this.occupiedFolders.has(path)) await this.yieldToFolder(path, contest);
-    else if (winner) this.record(path, contest[winner], contest.disputed ? contest : undefined);
-    else await this.settle(path, contest);
+      const isReplaced = entry[opposite(winner)] && this.occupiedFolders.has(path);
+      if (isReplaced && this.state.searched.has(winner)) await this.stepAside(path, opposite(winner));
+    } else if (this.occupiedFolders.has(path)) await this.yieldToFolder(path, entry);
+    else if (winner) this.record(path, entry[winner], entry.disputed ? entry : undefined);
+    else await this.settle(path, entry);
   }
 
   private record(path: string, version: FileVersion | undefined, conflict?: Conflict): void {
@@ -49,50 +49,49 @@ class Resolver implements Resolution {
 
   /** A free name such as `notes~HEAD`. */
   private async spareName(path: string, side: Side): Promise<string> {
-    const stem = `${path}~${this.ledger.labels[side].replaceAll('/', '_')}`;
+    const stem = `${path}~${this.state.labels[side].replaceAll('/', '_')}`;
     let name = stem;
-    for (let n = 0; this.ledger.contests.has(name) || (await this.ledger.find('ours', name)); n++)
-      name = `${stem}_${n}`;
+    for (let n = 0; this.state.paths.has(name) || (await this.state.find('ours', name)); n++) name = `${stem}_${n}`;
     return name;
   }
 
   private async stepAside(path: string, side: Side): Promise<string> {
-    const { ledger } = this;
+    const { state } = this;
     const spare = await this.spareName(path, side);
-    ledger.note(
+    state.note(
       spare,
-      `CONFLICT (file/directory): directory in the way of ${path} from ${ledger.labels[side]}; moving it to ${spare} instead.`,
+      `CONFLICT (file/directory): directory in the way of ${path} from ${state.labels[side]}; moving it to ${spare} instead.`,
     );
     return spare;
   }
 
-  private async yieldToFolder(path: string, contest: Contest): Promise<void> {
-    const side = !contest.ours || (await this.ledger.hasFolder('ours', path)) ? 'theirs' : 'ours';
+  private async yieldToFolder(path: string, entry: PathVersions): Promise<void> {
+    const side = !entry.ours || (await this.state.hasFolder('ours', path)) ? 'theirs' : 'ours';
     const spare = await this.stepAside(path, side);
-    await this.settle(spare, contest);
+    await this.settle(spare, entry);
     if (!this.conflicts.has(spare)) this.conflicts.set(spare, { [side]: this.files.get(spare) });
   }
 
-  private async settle(path: string, contest: Contest): Promise<void> {
-    const { base, ours, theirs } = contest;
+  private async settle(path: string, entry: PathVersions): Promise<void> {
+    const { base, ours, theirs } = entry;
     if (!ours || !theirs) {
-      if (base) this.keepModified(path, contest, base);
-      else this.record(path, ours ?? theirs, contest.disputed ? contest : undefined);
-    } else if (!isSameType(ours, theirs)) await this.separateKinds(path, contest, { ours, theirs });
+      if (base) this.keepModified(path, entry, base);
+      else this.record(path, ours ?? theirs, entry.disputed ? entry : undefined);
+    } else if (!isSameType(ours, theirs)) await this.separateKinds(path, entry, { ours, theirs });
     else {
-      const { version, clean } = await mergeVersions(this.ledger, path, { ...contest, ours, theirs });
-      if (!clean) this.ledger.note(path, `CONFLICT (${base ? 'content' : 'add/add'}): Merge conflict in ${path}`);
-      this.record(path, version, clean && !contest.disputed ? undefined : contest);
+      const { version, clean } = await mergeVersions(this.state, path, { ...entry, ours, theirs });
+      if (!clean) this.state.note(path, `CONFLICT (${base ? 'content' : 'add/add'}): Merge conflict in ${path}`);
+      this.record(path, version, clean && !entry.disputed ? undefined : entry);
     }
   }
 
-  private keepModified(path: string, contest: Contest, base: FileVersion): void {
-    const side = contest.ours ? 'ours' : 'theirs';
-    const { labels, depth } = this.ledger;
-    this.record(path, depth > 0 ? base : contest[side], contest);
+  private keepModified(path: string, entry: PathVersions, base: FileVersion): void {
+    const side = entry.ours ? 'ours' : 'theirs';
+    const { labels, depth } = this.state;
+    this.record(path, depth > 0 ? base : entry[side], entry);
     // A file that was only renamed has had its rename/delete message.
-    if (contest.disputed && base.oid === contest[side]?.oid) return;
-    this.ledger.note(
+    if (entry.disputed && base.oid === entry[side]?.oid) return;
+    this.state.note(
       path,
       `CONFLICT (modify/delete): ${path} deleted in ${labels[opposite(side)]} and modified in ${labels[side]}.  ` +
         `Version ${labels[side]} of ${path} left in tree.`,
@@ -100,11 +99,11 @@ class Resolver implements Resolution {
   }
 
   /** A file against a symlink: the file steps aside. */
-  private async separateKinds(path: string, contest: Contest, versions: Record<Side, FileVersion>): Promise<void> {
-    const { base } = contest;
-    if (this.ledger.depth > 0) return this.record(path, base, contest);
+  private async separateKinds(path: string, entry: PathVersions, versions: Record<Side, FileVersion>): Promise<void> {
+    const { base } = entry;
+    if (this.state.depth > 0) return this.record(path, base, entry);
     const regular = SIDES.find((side) => isRegularFile(versions[side].mode));
-    this.ledger.note(
+    this.state.note(
       path,
       `CONFLICT (distinct types): ${path} had different types on each side; renamed ${regular ? 'one' : 'both'} of ` +
         'them so each can be recorded somewhere.',
@@ -117,10 +116,10 @@ class Resolver implements Resolution {
   }
 }
 
-export async function resolveContests(ledger: Ledger): Promise<Resolution> {
-  const resolver = new Resolver(ledger);
-  for (const [path, contest] of [...ledger.contests].sort(([a], [b]) => compareBytewise(b, a))) {
-    await resolver.resolve(path, contest);
+export async function resolvePaths(state: MergeState): Promise<Resolution> {
+  const resolver = new Resolver(state);
+  for (const [path, entry] of [...state.paths].sort(([a], [b]) => compareBytewise(b, a))) {
+    await resolver.resolve(path, entry);
   }
   return resolver;
 }

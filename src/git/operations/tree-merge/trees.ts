@@ -5,9 +5,9 @@ import type { Repository } from '../../repository/repository.ts';
 import type { Conflict } from '../../store/index/index.ts';
 import { EMPTY_TREE, type Oid } from '../../store/objects/format.ts';
 import { editTree } from '../../store/objects/trees.ts';
-import { Ledger, type MergeRequest, SIDES, type Side } from './merge-state.ts';
+import { type MergeRequest, MergeState, SIDES, type Side } from './merge-state.ts';
 import { followRenames } from './renames.ts';
-import { resolveContests } from './resolve.ts';
+import { resolvePaths } from './resolve.ts';
 import type { MergeSettings } from './settings.ts';
 
 export interface TreeMerge {
@@ -28,15 +28,15 @@ export async function mergeTrees(repo: Repository, request: MergeRequest): Promi
   const { base, ours, theirs } = request.trees;
   if (base === ours) return takeTree(theirs);
   if (base === theirs) return takeTree(ours);
-  const ledger = new Ledger(repo, request);
+  const state = new MergeState(repo, request);
   const changes = { ours: await diffTrees(repo, base, ours), theirs: await diffTrees(repo, base, theirs) };
   for (const side of SIDES) {
-    for (const { path, before, after } of changes[side]) ledger.contest(path, before)[side] = after;
+    for (const { path, before, after } of changes[side]) state.versionsAt(path, before)[side] = after;
   }
-  await followRenames(ledger, changes);
-  const { files, conflicts } = await resolveContests(ledger);
+  await followRenames(state, changes);
+  const { files, conflicts } = await resolvePaths(state);
   const tree = await editTree(repo.objects, ours, files);
-  return { tree, clean: conflicts.size === 0 && !ledger.troubled, conflicts, messages: ledger.messages() };
+  return { tree, clean: conflicts.size === 0 && !state.troubled, conflicts, messages: state.messages() };
 }
 
 /** A commit, or the merge of several that was never committed. */

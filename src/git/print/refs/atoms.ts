@@ -1,7 +1,7 @@
 import { CommandFailure } from '../../../shell/command.ts';
 import { encode } from '../../../text/bytes.ts';
 import { splitLines } from '../../../text/lines.ts';
-import { standingOf, summarizeStanding } from '../../history/upstream-comparison.ts';
+import { compareWithUpstream, summarizeComparison } from '../../history/upstream-comparison.ts';
 import { parseColor } from '../../repository/color.ts';
 import { formatDate, parseDateMode } from '../../repository/dates/format.ts';
 import type { Git } from '../../repository/invocation.ts';
@@ -83,11 +83,11 @@ function trackingReader(field: Field): (branch: string) => Promise<string | unde
     }
     if (mode === 'remoteref' && !pushes) return repo.config.getAll(`branch.${branch}.merge`)[0];
     if (mode === 'remoteref') return destinationOf(readRemote(repo.config, remote ?? '').push, `refs/heads/${branch}`);
-    const standing = await standingOf(repo, branch, target);
-    if (!standing) return undefined;
+    const comparison = await compareWithUpstream(repo, branch, target);
+    if (!comparison) return undefined;
     if (mode === 'trackshort')
-      return standing.gone ? '' : (standing.behind ? '<' : '') + (standing.ahead ? '>' : '') || '=';
-    const summary = summarizeStanding(standing);
+      return comparison.gone ? '' : (comparison.behind ? '<' : '') + (comparison.ahead ? '>' : '') || '=';
+    const summary = summarizeComparison(comparison);
     return !summary || words.includes('nobracket') ? summary : `[${summary}]`;
   };
 }

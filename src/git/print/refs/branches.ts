@@ -1,6 +1,6 @@
 import type { ParsedOptions } from '../../../shell/options.ts';
 import { displayWidth, padToWidth } from '../../../text/width.ts';
-import { standingOf, summarizeStanding } from '../../history/upstream-comparison.ts';
+import { compareWithUpstream, summarizeComparison } from '../../history/upstream-comparison.ts';
 import { loadPalette, wantsColor } from '../../repository/color.ts';
 import type { Git } from '../../repository/invocation.ts';
 import { subjectOf } from '../../repository/message/message.ts';
@@ -78,10 +78,10 @@ function usualFormat<Key extends string>(
   const digits = options.flag('abbrev') === false ? 40 : Number(options.value('abbrev') ?? Number.NaN);
 
   const describeTracking = async (branch: string): Promise<string> => {
-    const standing = await standingOf(repo, branch);
-    if (!standing) return '';
-    const upstream = verbosity > 1 && palette.upstream + standing.upstream + palette.reset;
-    const text = [upstream, summarizeStanding(standing)].filter(Boolean).join(': ');
+    const comparison = await compareWithUpstream(repo, branch);
+    if (!comparison) return '';
+    const upstream = verbosity > 1 && palette.upstream + comparison.upstream + palette.reset;
+    const text = [upstream, summarizeComparison(comparison)].filter(Boolean).join(': ');
     return text && `[${text}] `;
   };
 

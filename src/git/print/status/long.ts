@@ -1,6 +1,6 @@
 import { splitLines } from '../../../text/lines.ts';
 import type { FileChange } from '../../changes/diff/changes.ts';
-import { describeStanding } from '../../history/upstream-comparison.ts';
+import { describeComparison } from '../../history/upstream-comparison.ts';
 import { paint } from '../../repository/color.ts';
 import type { Git } from '../../repository/invocation.ts';
 import { commentOut } from '../../repository/message/message.ts';
@@ -125,8 +125,8 @@ class LongStatus {
     const branch = repo.currentBranch();
     if (branch !== undefined) {
       this.write(paint(header, 'On branch ') + paint(named, branch));
-      const standing = this.status.base && (await describeStanding(repo, branch, this.style.countsCommits));
-      if (standing) this.say(...splitLines(standing), '');
+      const comparison = this.status.base && (await describeComparison(repo, branch, this.style.countsCommits));
+      if (comparison) this.say(...splitLines(comparison), '');
       return;
     }
     const detached = rebase

@@ -1,4 +1,4 @@
-import { standingOf } from '../../history/upstream-comparison.ts';
+import { compareWithUpstream } from '../../history/upstream-comparison.ts';
 import type { Git } from '../../repository/invocation.ts';
 import { type FileVersion, formatMode, Mode, ZERO_OID } from '../../store/objects/format.ts';
 import type { NestedState, Status, UnmergedPath } from './collect.ts';
@@ -8,9 +8,9 @@ import { changesByPath, moveOf, type PathChanges, pathWriter } from './short.ts'
 async function listBranchHeaders({ repo }: Git, { base }: Status, { countsCommits }: StatusStyle): Promise<string[]> {
   const branch = repo.currentBranch();
   const headers = [`# branch.oid ${base?.oid ?? '(initial)'}`, `# branch.head ${branch ?? '(detached)'}`];
-  const standing = branch === undefined ? undefined : await standingOf(repo, branch);
-  if (!standing) return headers;
-  const { upstream, gone, ahead, behind } = standing;
+  const comparison = branch === undefined ? undefined : await compareWithUpstream(repo, branch);
+  if (!comparison) return headers;
+  const { upstream, gone, ahead, behind } = comparison;
   const counts = countsCommits || ahead + behind === 0 ? `+${ahead} -${behind}` : '+? -?';
   return [...headers, `# branch.upstream ${upstream}`, ...(gone ? [] : [`# branch.ab ${counts}`])];
 }

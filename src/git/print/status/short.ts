@@ -1,6 +1,6 @@
 import { compareBytewise } from '../../../text/bytes.ts';
 import type { FileChange } from '../../changes/diff/changes.ts';
-import { standingOf } from '../../history/upstream-comparison.ts';
+import { compareWithUpstream } from '../../history/upstream-comparison.ts';
 import { paint } from '../../repository/color.ts';
 import type { Git } from '../../repository/invocation.ts';
 import { pathFromHere } from '../../repository/pathspec.ts';
@@ -51,9 +51,9 @@ async function formatBranch(
   if (branch === undefined) return paint(header, '## ') + paint(nobranch, 'HEAD (no branch)');
   const line =
     paint(header, '## ') + (status.base ? '' : paint(header, 'No commits yet on ')) + paint(localBranch, branch);
-  const standing = await standingOf(repo, branch);
-  if (!standing) return line;
-  const { upstream, gone, ahead, behind } = standing;
+  const comparison = await compareWithUpstream(repo, branch);
+  if (!comparison) return line;
+  const { upstream, gone, ahead, behind } = comparison;
   const counts = [
     ahead && `ahead ${paint(localBranch, `${ahead}`)}`,
     behind && `behind ${paint(remoteBranch, `${behind}`)}`,

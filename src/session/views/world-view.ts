@@ -2,12 +2,12 @@ import { FsError } from '../../fs/errors.ts';
 import { dirname, isWithin, joinPath } from '../../fs/path.ts';
 import { Volume } from '../../fs/volume.ts';
 import { discoverRepository } from '../../git/repository/discovery.ts';
-import type { Repository, Surroundings } from '../../git/repository/repository.ts';
+import type { Repository, RepositoryContext } from '../../git/repository/repository.ts';
 import type { World } from '../../playground/playground.ts';
 import { CommandFailure, type Environment, type Host } from '../../shell/command.ts';
 
 /** A world as seen from its shell's folder, on a volume of its own: looking cannot disturb the learner's. */
-export class Scene implements Surroundings {
+export class WorldView implements RepositoryContext {
   readonly volume: Volume;
   readonly env: Environment;
   /** As `pwd` prints it. */

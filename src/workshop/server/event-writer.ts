@@ -123,7 +123,7 @@ async function commit(sql: Sql, posts: readonly Post[]): Promise<Receipt[]> {
 }
 
 /** Takes learners' events into the database exactly once. A receipt is given only after the commit. */
-export class Intake {
+export class EventWriter {
   private readonly waiting: (Post & { resolve(receipt: Receipt): void; reject(error: unknown): void })[] = [];
   private isDraining = false;
 

@@ -46,12 +46,12 @@ export function withoutIds(outcomes: readonly Outcome[]): string {
 
 /** A state on the way along a block, and the line that led to it. */
 export interface Waypoint<Files, Memory extends ShellPlace> {
-  readonly state: Likeness<Files, Memory>;
+  readonly state: ComparedState<Files, Memory>;
   readonly line: TypedLine;
 }
 
 /** A state within a step, to be compared with others. What is learned about it is kept. */
-export class Likeness<Files, Memory extends ShellPlace> {
+export class ComparedState<Files, Memory extends ShellPlace> {
   private readonly probed = new Map<readonly string[], Promise<string>>();
   private checked: Promise<Probed> | undefined;
 
@@ -80,13 +80,13 @@ export class Likeness<Files, Memory extends ShellPlace> {
     const trail: Waypoint<Files, Memory>[] = [];
     for (const { command } of exchanges) {
       const { position, line } = await this.tutor.type(trail.at(-1)?.state.position ?? this.position, command);
-      trail.push({ state: new Likeness(this.tutor, position), line });
+      trail.push({ state: new ComparedState(this.tutor, position), line });
     }
     return trail;
   }
 
   /** Whether the step's checks see the same in both, and the aspects agree too. */
-  async resembles(other: Likeness<Files, Memory>, ...aspects: Aspect[]): Promise<boolean> {
+  async resembles(other: ComparedState<Files, Memory>, ...aspects: Aspect[]): Promise<boolean> {
     if ((await this.seenByChecks()) !== (await other.seenByChecks())) return false;
     if (this.position.world.files === other.position.world.files) return true;
     for (const commands of aspects.flatMap((aspect): readonly (readonly string[])[] => ASPECTS[aspect])) {
