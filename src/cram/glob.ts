@@ -1,25 +1,12 @@
-const ANY_RUN = Symbol('*');
-const ANY_ONE = Symbol('?');
+import { type Step, wildcardOf } from '../text/wildcard.ts';
 
-/** Cram's globs know only `*` and `?`, which a backslash escapes. No pattern takes more than quadratic time. */
+function stepOf(token: string): Step {
+  const literal = token.replace(/^\\(?=.)/, '');
+  if (token === '*') return { kind: 'star' };
+  return { kind: 'character', accepts: (character) => token === '?' || character === literal };
+}
+
+/** Cram's globs know only `*` and `?`, which a backslash escapes. */
 export function compileGlob(glob: string): (line: string) => boolean {
-  const tokens = (glob.match(/\\[*?\\]|./gsu) ?? []).map((token) =>
-    token === '*' ? ANY_RUN : token === '?' ? ANY_ONE : token.replace(/^\\(?=.)/, ''),
-  );
-  return (line) => {
-    const characters = [...line];
-    let token = 0;
-    let star: { token: number; at: number } | undefined;
-    for (let at = 0; at < characters.length; ) {
-      if (tokens[token] === ANY_RUN) star = { token: ++token, at };
-      else if (tokens[token] === ANY_ONE || tokens[token] === characters[at]) {
-        token++;
-        at++;
-      } else if (star) {
-        token = star.token;
-        at = ++star.at;
-      } else return false;
-    }
-    return tokens.slice(token).every((rest) => rest === ANY_RUN);
-  };
+  return wildcardOf((glob.match(/\\[*?\\]|./gsu) ?? []).map(stepOf)).matches;
 }

@@ -14,8 +14,9 @@ export interface Wildcard {
   endsFrom(text: string, start: number): readonly number[];
 }
 
-type Step =
-  | { readonly kind: 'star' }
+/** One part of a pattern. A star takes any run of characters, or of those that it `accepts`. */
+export type Step =
+  | { readonly kind: 'star'; readonly accepts?: (character: string) => boolean }
   | { readonly kind: 'character'; readonly accepts: (character: string) => boolean }
   | { readonly kind: 'group'; readonly operator: string; readonly branches: readonly Step[][] };
 
@@ -126,6 +127,17 @@ function offsetsFrom(text: string, start: number): number[] {
   return offsets;
 }
 
+function passRun(accepts: (character: string) => boolean, text: string, starts: number[]): number[] {
+  const ends: number[] = [];
+  for (const start of starts) {
+    if (start <= (ends.at(-1) ?? -1)) continue;
+    let at = start;
+    for (; at < text.length && accepts(characterAt(text, at)); at += characterAt(text, at).length) ends.push(at);
+    ends.push(at);
+  }
+  return ends;
+}
+
 function passGroup({ operator, branches }: Step & { kind: 'group' }, text: string, starts: number[]): number[] {
   const once = (from: number[]): number[] => branches.flatMap((branch) => pass(branch, text, from));
   const ends = new Set(operator === '?' || operator === '*' ? starts : []);
@@ -149,7 +161,7 @@ function pass(steps: readonly Step[], text: string, starts: number[]): number[] 
   for (const step of steps) {
     const [first] = offsets;
     if (first === undefined) break;
-    if (step.kind === 'star') offsets = offsetsFrom(text, first);
+    if (step.kind === 'star') offsets = step.accepts ? passRun(step.accepts, text, offsets) : offsetsFrom(text, first);
     else if (step.kind === 'group') offsets = passGroup(step, text, offsets);
     else {
       const next: number[] = [];
@@ -164,7 +176,11 @@ function pass(steps: readonly Step[], text: string, starts: number[]): number[] 
 }
 
 export function compileWildcard(pattern: string, options: WildcardOptions = {}): Wildcard {
-  const steps = parseSteps(pattern, options, 0);
+  return wildcardOf(parseSteps(pattern, options, 0));
+}
+
+/** For patterns in another notation than the shell's. */
+export function wildcardOf(steps: readonly Step[]): Wildcard {
   return {
     matches: (text) => pass(steps, text, [0]).at(-1) === text.length,
     endsFrom: (text, start) => pass(steps, text, [start]),

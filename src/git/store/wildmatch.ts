@@ -1,4 +1,5 @@
 import { encode } from '../../text/bytes.ts';
+import { type Step, wildcardOf } from '../../text/wildcard.ts';
 
 export interface WildmatchOptions {
   /** `*`, `?` and brackets stop at a slash, and `**` between slashes crosses folders. */
@@ -6,13 +7,8 @@ export interface WildmatchOptions {
   readonly ignoreCase?: boolean;
 }
 
-/** One step of a pattern, over a text whose characters are bytes. */
-interface Step {
-  accepts(byte: string): boolean;
-  readonly repeats?: boolean;
-  /** Also reachable from here without reading anything: how many steps ahead. */
-  readonly skip?: number;
-}
+/** Git matches byte by byte. */
+type ByteTest = (byte: string) => boolean;
 
 const CLASSES: ReadonlyMap<string, RegExp> = new Map(
   Object.entries({
@@ -46,13 +42,10 @@ function otherCase(byte: string): string {
 }
 
 /** The bracket expression whose `[` is just before `start`; undefined when it is malformed. */
-function readBracket(
-  pattern: string,
-  start: number,
-): { holds: Step['accepts']; negated: boolean; end: number } | undefined {
+function readBracket(pattern: string, start: number): { holds: ByteTest; negated: boolean; end: number } | undefined {
   const negated = pattern[start] === '!' || pattern[start] === '^';
   const first = start + Number(negated);
-  const members: Step['accepts'][] = [];
+  const members: ByteTest[] = [];
   let at = first;
   const readMember = (): string => pattern.charAt(pattern[at++] === '\\' ? at++ : at - 1);
   while (at === first || pattern[at] !== ']') {
@@ -76,10 +69,9 @@ function readBracket(
 
 /** Undefined for a malformed pattern, which matches nothing. */
 function readSteps(pattern: string, { pathname, ignoreCase }: WildmatchOptions): Step[] | undefined {
-  const anyByte = (): boolean => true;
-  const inName = pathname ? (byte: string): boolean => byte !== '/' : anyByte;
-  const folded = (holds: Step['accepts']): Step['accepts'] =>
-    ignoreCase ? (byte) => holds(byte) || holds(otherCase(byte)) : holds;
+  const inName: ByteTest = (byte) => !pathname || byte !== '/';
+  const one = (accepts: ByteTest): Step => ({ kind: 'character', accepts });
+  const folded = (holds: ByteTest): ByteTest => (ignoreCase ? (byte) => holds(byte) || holds(otherCase(byte)) : holds);
   const steps: Step[] = [];
   for (let at = 0; at < pattern.length; ) {
     const start = at;
@@ -87,48 +79,34 @@ function readSteps(pattern: string, { pathname, ignoreCase }: WildmatchOptions):
     if (character === '*') {
       while (pattern[at] === '*') at++;
       const crosses = at - start > 1 && (pattern[start - 1] ?? '/') === '/' && (pattern[at] ?? '/') === '/';
-      // `**/` may also stand for no folder at all.
-      if (crosses && pathname && at < pattern.length) steps.push({ accepts: () => false, repeats: true, skip: 3 });
-      steps.push({ accepts: crosses ? anyByte : inName, repeats: true });
-    } else if (character === '?') steps.push({ accepts: inName });
+      if (crosses && pathname && at < pattern.length) {
+        // `**/` may also stand for no folder at all.
+        steps.push({ kind: 'group', operator: '?', branches: [[{ kind: 'star' }, one((byte) => byte === '/')]] });
+        at++;
+      } else steps.push({ kind: 'star', accepts: crosses ? undefined : inName });
+    } else if (character === '?') steps.push(one(inName));
     else if (character === '[') {
       const bracket = readBracket(pattern, at);
       if (!bracket) return undefined;
       const holds = folded(bracket.holds);
-      steps.push({ accepts: (byte) => inName(byte) && holds(byte) !== bracket.negated });
+      steps.push(one((byte) => inName(byte) && holds(byte) !== bracket.negated));
       at = bracket.end;
     } else {
       const literal = character === '\\' ? pattern[at++] : character;
-      steps.push({ accepts: folded((byte) => byte === literal) });
+      steps.push(one(folded((byte) => byte === literal)));
     }
   }
   return steps;
 }
 
-/** Follows every way through the pattern at once, so no pattern takes more than its length times the text's. */
-function matchSteps(steps: readonly Step[], text: string): boolean {
-  let reached = new Set([0]);
-  for (let at = 0; reached.size; at++) {
-    const byte = text[at];
-    const next = new Set<number>();
-    for (const position of reached) {
-      const step = steps[position];
-      if (step?.repeats) reached.add(position + 1);
-      if (step?.skip) reached.add(position + step.skip);
-      if (byte !== undefined && step?.accepts(byte)) next.add(step.repeats ? position : position + 1);
-    }
-    if (byte === undefined) return reached.has(steps.length);
-    reached = next;
-  }
-  return false;
-}
-
 /** Git's glob patterns, prepared once for many texts. */
 export function compileWildmatch(pattern: string, options: WildmatchOptions = {}): (text: string) => boolean {
   const steps = readSteps(asBytes(pattern), options);
+  if (!steps) return () => false;
+  const { matches } = wildcardOf(steps);
   const head = options.ignoreCase ? '' : pattern.slice(0, literalLength(pattern));
   const tail = options.ignoreCase ? '' : (pattern.split(/[*?[\]\\/]/).at(-1) ?? '');
-  return (text) => !!steps && text.startsWith(head) && text.endsWith(tail) && matchSteps(steps, asBytes(text));
+  return (text) => text.startsWith(head) && text.endsWith(tail) && matches(asBytes(text));
 }
 
 export function wildmatch(pattern: string, text: string, options?: WildmatchOptions): boolean {
