@@ -16,7 +16,7 @@ interface Row {
   visibility: 'hidden' | 'line' | 'all';
 }
 
-export interface CombinedLine {
+interface CombinedLine {
   /** A sign for each parent. */
   readonly signs: string;
   readonly text: string;

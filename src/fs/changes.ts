@@ -9,7 +9,7 @@ import {
 } from './nodes.ts';
 
 /** A folder's own fields; what is in it comes as changes of its own. */
-export type DirectoryStamp = Omit<DirectoryNode, 'entries'>;
+type DirectoryStamp = Omit<DirectoryNode, 'entries'>;
 
 export interface Change {
   /** Absolute, and empty for the root. */

@@ -4,7 +4,7 @@ import { type DirectoryNode, heightOf, type Snapshot, usageOf, type VolumeNode }
 import { dirname } from './path.ts';
 
 export const MAX_FILE_BYTES = 32 * 2 ** 20;
-export const MAX_VOLUME_BYTES = 256 * 2 ** 20;
+const MAX_VOLUME_BYTES = 256 * 2 ** 20;
 /** Much code walks folders by recursion, and a worker's stack is small. */
 export const MAX_FOLDER_DEPTH = 200;
 export const NULL_DEVICE = '/dev/null';

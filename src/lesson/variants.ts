@@ -31,7 +31,7 @@ export const NEAR_MISSES = {
   reset: '--soft and --hard mixed up',
 } as const;
 
-export type NearMissKind = keyof typeof NEAR_MISSES;
+type NearMissKind = keyof typeof NEAR_MISSES;
 
 function partsOf(exchange: Exchange): Part[] {
   const { command } = exchange;

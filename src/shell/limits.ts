@@ -9,9 +9,9 @@ export const MAX_NESTING = 200;
 /** Commands inside one another in the text. The parser sets this one. */
 export const MAX_SYNTAX_NESTING = 256;
 /** Words that one command may expand to, and elements in one array. */
-export const MAX_WORDS = 200_000;
+const MAX_WORDS = 200_000;
 /** Characters in one variable, or in all the words of one command. */
-export const MAX_STRING_LENGTH = 16 * 2 ** 20;
+const MAX_STRING_LENGTH = 16 * 2 ** 20;
 
 export function pastLimit(limit: number, what: string): string {
   return `more than ${limit} ${what}, which is the playground's limit`;

@@ -4,7 +4,7 @@ import type { Context } from './context.ts';
 import { DEFAULT_OPTIONS } from './settings.ts';
 import { printFunction } from './syntax/print.ts';
 
-export interface SavedVariable {
+interface SavedVariable {
   readonly name: string;
   /** Letters as `declare` takes them. */
   readonly attributes: string;

@@ -8,9 +8,9 @@ import { Chain } from './chain.ts';
 import { DamagedRecord, NewerRecord, type RecordVersion } from './record.ts';
 import type { Timeline } from './timeline.ts';
 
-export const ARCHIVE_VERSION = 1;
+const ARCHIVE_VERSION = 1;
 /** Of the file, and of what it unpacks to. */
-export const MAX_ARCHIVE_BYTES = 512 * 2 ** 20;
+const MAX_ARCHIVE_BYTES = 512 * 2 ** 20;
 /** With shorthand, a small file could unfold past the limit. */
 const SPELLED_OUT: RecordVersion = 1;
 const MANIFEST = 'manifest.json';

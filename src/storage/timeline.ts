@@ -31,10 +31,10 @@ export interface Timeline {
 
 export const MAX_UNDO_STEPS = 100;
 /** Older undo steps go once the files that only they hold come to this much. The last one always stays. */
-export const MAX_UNDO_BYTES = 128 * 2 ** 20;
+const MAX_UNDO_BYTES = 128 * 2 ** 20;
 export const MAX_HISTORY_LINES = 1000;
 /** A longer line, such as a huge paste, is run but not remembered. */
-export const MAX_HISTORY_LINE_LENGTH = 10_000;
+const MAX_HISTORY_LINE_LENGTH = 10_000;
 
 export function presentOf({ checkpoints, cursor }: Timeline): Checkpoint {
   return checkpoints[cursor] as Checkpoint;

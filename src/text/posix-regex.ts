@@ -2,7 +2,7 @@ import { automatonFor, LongestRegExp } from './regex/automaton.ts';
 import { CLASSES, literal, parseRegex, setMember, TOO_BIG, WORD } from './regex/parser.ts';
 import { type RegexSettings, RegexSyntaxError, type RegexTree, sourceOf } from './regex/tree.ts';
 
-export { type RegexSettings, type RegexSyntax, RegexSyntaxError } from './regex/tree.ts';
+export { type RegexSettings, RegexSyntaxError } from './regex/tree.ts';
 
 /** JavaScript's syntax is nearly Perl's. This covers the rest that people use: `\K`, POSIX classes, loose escapes. */
 function translatePerl(pattern: string): string {

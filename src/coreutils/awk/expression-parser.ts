@@ -1,7 +1,7 @@
 import { AwkError, BUILTIN_ARITIES, type Expression, isPlace, type Place } from './syntax.ts';
 import { type Token, unescapeString } from './tokens.ts';
 
-export const MAX_AWK_NESTING = 100;
+const MAX_AWK_NESTING = 100;
 const ASSIGNMENTS = ['=', '+=', '-=', '*=', '/=', '%=', '^='];
 const ONE: Expression = { kind: 'constant', value: 1 };
 

@@ -4,7 +4,7 @@ import type { Cell, Memory } from './memory.ts';
 import { AwkError, type Expression, type Program, type Rule, type Statement, WHOLE_RECORD } from './syntax.ts';
 import { toNumber, type Value } from './values.ts';
 
-export const MAX_AWK_CALL_DEPTH = 10_000;
+const MAX_AWK_CALL_DEPTH = 10_000;
 
 type Node<Kind> = Extract<Statement, { kind: Kind }>;
 

@@ -5,8 +5,8 @@ import { formatValues, numberToText } from './format.ts';
 import { AwkError } from './syntax.ts';
 import { type AwkArray, fromInput, toNumber, type Value } from './values.ts';
 
-export const MAX_AWK_FIELDS = 32_767;
-export const MAX_AWK_ARRAY_SIZE = 1_000_000;
+const MAX_AWK_FIELDS = 32_767;
+const MAX_AWK_ARRAY_SIZE = 1_000_000;
 const MAX_CACHED_REGEXES = 200;
 
 /** A variable. Whether it is an array shows only when it is first used. */

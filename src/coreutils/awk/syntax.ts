@@ -3,7 +3,7 @@ export type Place =
   | { readonly kind: 'element'; readonly array: string; readonly subscripts: readonly Expression[] }
   | { readonly kind: 'field'; readonly index: Expression };
 
-export interface Redirection {
+interface Redirection {
   /** `<`, `>`, `>>` or `|`. */
   readonly operator: string;
   readonly target: Expression;
@@ -56,7 +56,7 @@ export interface Rule {
   readonly action: Statement;
 }
 
-export interface AwkFunction {
+interface AwkFunction {
   readonly parameters: readonly string[];
   readonly body: Statement;
 }

@@ -1,6 +1,6 @@
 import { ACTIONS, type Search, TESTS, type Test } from './primaries.ts';
 
-export const MAX_FIND_NESTING = 200;
+const MAX_FIND_NESTING = 200;
 const LACKING =
   `-amin -anewer -atime -cmin -cnewer -ctime -daystart -execdir -fls -follow -fprint -fprint0 -fprintf -fstype -gid
   -group -ilname -inum -links -lname -ls -mount -nogroup -nouser -ok -okdir -readable -regextype -samefile -uid -user

@@ -14,7 +14,7 @@ import { launchProblem } from '../launch.ts';
 import { curlyQuoted } from '../quote.ts';
 import type { Tool } from '../tool.ts';
 
-export interface Visit extends Entry {
+interface Visit extends Entry {
   readonly root: string;
   readonly depth: number;
   pruned: boolean;

@@ -5,7 +5,7 @@ import { splitLines } from '../../text/lines.ts';
 import { decodeTest } from '../suite.ts';
 import { readCaseNames } from './directives.ts';
 
-export const MAX_TEST_CASES = 1000;
+const MAX_TEST_CASES = 1000;
 
 /** One run of a test file. */
 export interface TestRun {

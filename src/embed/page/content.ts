@@ -3,7 +3,7 @@ import type { Content } from '../contract.ts';
 export const TRANSCRIPT_TYPE = 'text/x-console';
 
 /** Takes away the indent that the text has from the HTML around it. */
-export function dedent(text: string): string {
+function dedent(text: string): string {
   const lines = text
     .replace(/^\s*\n/, '')
     .trimEnd()

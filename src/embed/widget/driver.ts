@@ -11,7 +11,7 @@ import type { Emit, RunResult, Widget } from '../contract.ts';
 import { reportProgress } from './progress.ts';
 
 /** How much of a line's output `run` gives back. */
-export const MAX_OUTPUT_BYTES = 2 ** 23;
+const MAX_OUTPUT_BYTES = 2 ** 23;
 const CONTROL_C = '\x03';
 const INTERRUPTED = 130;
 

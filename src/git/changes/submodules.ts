@@ -9,7 +9,7 @@ import { type Index, isValidPath } from '../store/index/index.ts';
 import { Mode } from '../store/objects/format.ts';
 import { findWorkNode, readWorkFile } from './worktree/files.ts';
 
-export const MODULES_FILE = '.gitmodules';
+const MODULES_FILE = '.gitmodules';
 
 /** One section of `.gitmodules`. */
 export interface Module {

@@ -27,7 +27,7 @@ export interface SplitArguments {
 const SEPARATOR_ADVICE = `Use '--' to separate paths from revisions, like this:
 'git <command> [<revision>...] -- [<file>...]'`;
 
-export function unknownRevisionOrPath(word: string): CommandFailure {
+function unknownRevisionOrPath(word: string): CommandFailure {
   return fatal(`ambiguous argument '${word}': unknown revision or path not in the working tree.\n${SEPARATOR_ADVICE}`);
 }
 

@@ -4,7 +4,7 @@ import type { Repository } from '../repository/repository.ts';
 import { fatal } from '../store/failure.ts';
 
 /** What was checked out this many switches ago: a branch's short name, or an id. */
-export function previousCheckout(repo: Repository, steps = 1): string | undefined {
+function previousCheckout(repo: Repository, steps = 1): string | undefined {
   const origins = repo.refs.readLog('HEAD').flatMap(({ message }) => {
     return /^checkout: moving from (.*?) to /.exec(message)?.[1] ?? [];
   });

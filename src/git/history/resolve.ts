@@ -30,7 +30,7 @@ export interface PathName {
 }
 
 /** Longer text names nothing: no path or ref is this long. */
-export const MAX_REVISION_LENGTH = 4096;
+const MAX_REVISION_LENGTH = 4096;
 
 export function parsePathName(repo: Repository, text: string): PathName | undefined {
   const [, revision, rest] = /^((?:[^:{]|\{[^}]*\})*):(.*)$/s.exec(text) ?? [];

@@ -11,7 +11,7 @@ export interface Terms {
 }
 
 export const DEFAULT_TERMS: Terms = { bad: 'bad', good: 'good' };
-export const NEUTRAL_TERMS: Terms = { bad: 'new', good: 'old' };
+const NEUTRAL_TERMS: Terms = { bad: 'new', good: 'old' };
 
 const STATE_FILES = 'EXPECTED_REV ANCESTORS_OK LOG NAMES RUN TERMS FIRST_PARENT HEAD START'.split(' ');
 const SUBCOMMANDS = 'help start skip next reset visualize view replay log run terms'.split(' ');

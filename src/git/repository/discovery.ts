@@ -3,7 +3,7 @@ import type { Volume } from '../../fs/volume.ts';
 import { fatal } from '../store/failure.ts';
 import { commonDirOf, Repository, type RepositoryContext, type RepositoryLocation } from './repository.ts';
 
-export function isGitDirectory(volume: Volume, path: string): boolean {
+function isGitDirectory(volume: Volume, path: string): boolean {
   if (!/^(ref:\s*refs\/|[0-9a-f]{40})/.test(volume.findText(`${path}/HEAD`) ?? '')) return false;
   const common = commonDirOf(volume, path);
   return volume.isDirectory(`${common}/objects`) && volume.isDirectory(`${common}/refs`);

@@ -2,7 +2,7 @@ import { splitLines } from '../../text/lines.ts';
 import type { Oid } from '../store/objects/format.ts';
 import type { Repository } from './repository.ts';
 
-export interface Progress {
+interface Progress {
   /** Counted from 1. */
   readonly step: number;
   readonly total: number;

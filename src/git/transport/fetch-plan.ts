@@ -24,7 +24,7 @@ export interface FetchPlan {
 }
 
 /** The ref that a short name means among those of another repository. */
-export function findOffered(offered: readonly Ref[], name: string): Ref | undefined {
+function findOffered(offered: readonly Ref[], name: string): Ref | undefined {
   return refCandidates(name).flatMap((candidate) => offered.find((ref) => ref.name === candidate) ?? [])[0];
 }
 

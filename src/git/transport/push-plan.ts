@@ -25,7 +25,7 @@ export interface PushSelection {
   readonly prune: boolean;
 }
 
-export const DELETION: Ref = { name: '(delete)', oid: ZERO_OID };
+const DELETION: Ref = { name: '(delete)', oid: ZERO_OID };
 
 /** A lone `:` pushes the branches that both sides have. */
 const isMatching = ({ source, destination }: Refspec): boolean => source === '' && destination === '';

@@ -14,7 +14,7 @@ const TIME_NOW = 2 ** 30 - 1;
 const TIME_OMIT = 2 ** 30 - 2;
 const STAT_BYTES = 96;
 const BLOCK_BYTES = 4096;
-export const USER_ID = 1000;
+const USER_ID = 1000;
 
 const at = ({ kernel, memory }: Caller, name: number, folder?: number): Inode =>
   kernel.locate(memory.text(name), folder);

@@ -23,7 +23,7 @@ export const NOT_EXECUTABLE = 126;
 const HEADER_BYTES = 256;
 
 /** What a new process gets from its parent. */
-export interface Inheritance {
+interface Inheritance {
   readonly machine: Machine;
   readonly env: Environment;
   readonly cwd: string;

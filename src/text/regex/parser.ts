@@ -3,7 +3,7 @@ import { type RegexSettings, RegexSyntaxError, type RegexTree } from './tree.ts'
 
 /** `RE_DUP_MAX`. */
 const MAX_REPEAT = 32767;
-export const MAX_REGEX_NESTING = 200;
+const MAX_REGEX_NESTING = 200;
 export const TOO_BIG = 'Regular expression too big';
 const UNMATCHED_BRACKET = 'Unmatched [, [^, [:, [., or [=';
 

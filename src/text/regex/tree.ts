@@ -1,4 +1,4 @@
-export type RegexSyntax = 'basic' | 'extended' | 'fixed' | 'perl';
+type RegexSyntax = 'basic' | 'extended' | 'fixed' | 'perl';
 
 export interface RegexSettings {
   readonly syntax: RegexSyntax;

@@ -8,7 +8,7 @@ import { Connection } from './connection.ts';
 import { SpokenOutput } from './spoken-output.ts';
 
 /** How long a command has to stop after Ctrl-C. One stuck in a regex never will, so its worker is replaced. */
-export const INTERRUPT_GRACE_MS = 2000;
+const INTERRUPT_GRACE_MS = 2000;
 
 /** A jump replays every earlier step, which with Python takes seconds. */
 const NOTICEABLE_WAIT_MS = 700;

@@ -1,6 +1,6 @@
 import type { GraphCommit } from '../../session/protocol.ts';
 
-export interface Position {
+interface Position {
   readonly row: number;
   readonly lane: number;
 }

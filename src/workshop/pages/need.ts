@@ -1,7 +1,7 @@
 import { type Learner, type Outline, SILENCE_MS } from '../protocol.ts';
 
 /** Any one of these on a step makes a learner stuck, and so do lesser amounts whose shares add up to one. */
-export const STUCK_AT = { minutes: 6, failures: 4, hints: 3 };
+const STUCK_AT = { minutes: 6, failures: 4, hints: 3 };
 
 /** The neediest first. */
 const STATUSES = ['hand', 'stuck', 'offline', 'working', 'solved', 'finished'] as const;

@@ -5,7 +5,7 @@ import { CHANNEL, type Notice } from './notices.ts';
 import { INSTRUCTOR, Room } from './room.ts';
 
 /** One more drops the oldest, which is most likely a connection that died unnoticed. */
-export const MOST_STREAMS = { learner: 5, instructor: 50 };
+const MOST_STREAMS = { learner: 5, instructor: 50 };
 
 /** Passes what any server process has committed on to the pages that are connected to this one. */
 export class Relay {

@@ -20,7 +20,7 @@ export interface DiffFile extends FileVersion {
 }
 
 /** Added, copied, deleted, modified, renamed, changed in type, unmerged. */
-export type ChangeStatus = 'A' | 'C' | 'D' | 'M' | 'R' | 'T' | 'U';
+type ChangeStatus = 'A' | 'C' | 'D' | 'M' | 'R' | 'T' | 'U';
 
 export interface FileChange {
   readonly status: ChangeStatus;
@@ -48,7 +48,7 @@ export function changeBetween(before: DiffFile | undefined, after: DiffFile | un
 }
 
 /** No change, or one. */
-export function compareVersions(path: string, before: Version | undefined, after: Version | undefined): FileChange[] {
+function compareVersions(path: string, before: Version | undefined, after: Version | undefined): FileChange[] {
   return sameVersion(before, after) ? [] : [changeBetween(before && { ...before, path }, after && { ...after, path })];
 }
 

@@ -16,7 +16,7 @@ export interface RenameOptions {
   readonly limit?: number | undefined;
 }
 
-export const DEFAULT_RENAME_LIMIT = 1000;
+const DEFAULT_RENAME_LIMIT = 1000;
 const CANDIDATES_PER_TARGET = 4;
 
 interface Source {

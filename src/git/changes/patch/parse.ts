@@ -5,13 +5,13 @@ import { unquotePath } from '../../repository/quote.ts';
 import { failure } from '../../store/failure.ts';
 import { decodeBinaryLines } from '../diff/binary.ts';
 
-export interface BinaryHunk {
+interface BinaryHunk {
   readonly isDelta: boolean;
   readonly data: Uint8Array;
 }
 
 /** One side of a file's patch. */
-export interface PatchSide {
+interface PatchSide {
   readonly path: string;
   readonly mode?: number | undefined;
   /** From the `index` line, and so usually short. */

@@ -17,7 +17,7 @@ export interface Query {
   readonly matcher: LineMatcher;
 }
 
-export const MAX_GREP_NESTING = 200;
+const MAX_GREP_NESTING = 200;
 const OPERATORS: Readonly<Record<string, Token>> = { and: '--and', not: '--not', open: '(', close: ')' };
 
 async function readTokens(git: Git, options: GrepOptions): Promise<Token[]> {

@@ -16,7 +16,7 @@ import { type AmSettings, type MailQueue, mailName } from './queue.ts';
 import { readMail } from './read.ts';
 import { mergePatches } from './three-way.ts';
 
-export type EmptyMailAction = 'stop' | 'drop' | 'keep';
+type EmptyMailAction = 'stop' | 'drop' | 'keep';
 
 const NOTHING_STAGED = `No changes - did you forget to use 'git add'?
 If there is nothing left to stage, chances are that something else

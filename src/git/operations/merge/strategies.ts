@@ -11,7 +11,7 @@ import { parseStrategyOption, readMergeSettings } from '../tree-merge/settings.t
 import { mergeCommits, mergeTrees, type TreeMerge, takeTree } from '../tree-merge/trees.ts';
 import type { MergeHead } from './heads.ts';
 
-export interface StrategyInput {
+interface StrategyInput {
   readonly head: Commit;
   readonly heads: readonly Pick<MergeHead, 'oid' | 'name'>[];
   readonly strategyOptions: readonly string[];

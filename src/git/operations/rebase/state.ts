@@ -19,7 +19,7 @@ export const STOPPED_AT = `${FOLDER}/stopped-sha`;
 export const PATCH = `${FOLDER}/patch`;
 export const LABELS = `${FOLDER}/refs-to-delete`;
 
-export interface RebaseState {
+interface RebaseState {
   /** The full name of the branch being rebased; undefined on a detached HEAD. */
   readonly ref: string | undefined;
   readonly onto: Oid;

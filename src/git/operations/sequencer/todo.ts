@@ -22,7 +22,7 @@ const VERBS = {
   drop: 'd',
 } as const;
 
-export type Verb = keyof typeof VERBS;
+type Verb = keyof typeof VERBS;
 
 export interface TodoItem {
   /** A blank line is a comment too. */

@@ -7,7 +7,7 @@ import { failure, fatal } from '../../store/failure.ts';
 import { Mode, type Oid } from '../../store/objects/format.ts';
 
 /** Far beyond real projects; a submodule that holds its own project would otherwise be cloned without end. */
-export const MAX_SUBMODULE_DEPTH = 16;
+const MAX_SUBMODULE_DEPTH = 16;
 
 /** A submodule of the index. */
 export interface Submodule extends Module {

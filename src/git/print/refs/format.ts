@@ -9,7 +9,7 @@ import { compileAtom, type ListedRef } from './atoms.ts';
 export type RefFormat = (ref: ListedRef) => Promise<string>;
 
 /** How deep `%(if)` and `%(align)` may be nested. */
-export const MAX_FORMAT_NESTING = 100;
+const MAX_FORMAT_NESTING = 100;
 
 type Token = { readonly literal: string } | { readonly field: string };
 
