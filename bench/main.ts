@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { build, type Rolldown } from 'vite';
 import type { EngineTimes } from './engines.ts';
 import { measureNative } from './native.ts';
+import { measurePacks } from './packs.ts';
 import { type LineTimes, Product } from './product.ts';
 import {
   EVERYDAY,
@@ -122,6 +123,8 @@ const PARTS: Record<string, (site: string) => Promise<Record<string, object>>> =
     }
     return rows;
   },
+
+  packs: measurePacks,
 
   reopen: (site) =>
     withProduct(async (product) => {

@@ -8,12 +8,14 @@ import { fatal } from '../store/failure.ts';
 import type { Oid } from '../store/objects/format.ts';
 import { reachableObjects } from '../store/objects/reachable.ts';
 import type { Ref } from '../store/refs/store.ts';
-import { type Bundle, checkPrerequisites, formatBundle, openBundle, readBundle } from '../transport/bundle.ts';
-import { copyObjects } from '../transport/transfer.ts';
+import { type Bundle, checkPrerequisites, formatBundle, readBundle } from '../transport/bundle.ts';
+import { receivePack, writePack } from '../transport/packing.ts';
 
 const quiet = ['-q, --quiet', 'print only errors'] as const;
 
-async function create(git: Git, { given, operands: [file, ...operands], separator }: ParsedOptions): Promise<void> {
+async function create(git: Git, options: ParsedOptions): Promise<void> {
+  const { given, separator } = options;
+  const [file, ...operands] = options.operands;
   const { refs, objects } = git.repo;
   if (file === undefined) throw new UsageError('fatal: need a <file> argument\n');
   const shifted = given.map((option) => ({ ...option, position: Math.max(0, option.position - 1) }));
@@ -39,7 +41,7 @@ async function create(git: Git, { given, operands: [file, ...operands], separato
   );
   const starts = [...tips.values(), ...commits].map(({ oid }) => oid);
   const wanted = await reachableObjects(objects, starts, pause, (oid) => known.has(oid) || outside.has(oid));
-  const data = formatBundle([...tips.values()], edge, await Promise.all([...wanted].map((oid) => objects.read(oid))));
+  const data = formatBundle([...tips.values()], edge, await writePack(git, objects, wanted, options.has('quiet')));
   if (file === '-') git.stdout.write(data);
   else git.volume.writeFile(git.resolvePath(file), data);
 }
@@ -107,8 +109,8 @@ export default defineGitCommand({
       "Store a bundle's objects and list its refs",
       async (git, bundle, { operands }) => {
         checkPrerequisites(git.repo, bundle);
-        const source = await openBundle(git, bundle);
-        await copyObjects(source, git.repo, source.objects.packedIds());
+        const { objects } = git.repo;
+        objects.addPack(await receivePack(git, bundle.pack, objects, 'Unbundling objects'));
         listHeads(git, bundle, operands.slice(1));
       },
     ),

@@ -99,7 +99,8 @@ export default defineGitCommand({
     const before = volume.snapshot();
     try {
       const clone = createClone(git, folder, bare, options);
-      return await cloneInto(clone, await connectToFetch(isBundle ? clone : git, address), {
+      return await cloneInto(clone, await connectToFetch(isBundle ? clone : git, address, quiet), {
+        isBundle,
         depth: local ? undefined : depth,
         submodules: options.has('submodules'),
         url,

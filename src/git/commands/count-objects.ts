@@ -35,14 +35,13 @@ export default defineGitCommand({
       );
     const garbage = named(/^objects\/[\da-f]{2}\//).filter(({ name }) => !LOOSE_OBJECT.test(name));
     for (const { name } of garbage) git.warn(`garbage found: ${repo.displayPath(`${repo.commonDir}/${name}`)}`);
-    const packed = repo.objects.packedIds();
     const counts = {
       count: loose.length,
       size: size(loose, diskBytesOf),
-      'in-pack': packed.size,
+      'in-pack': repo.objects.packedCount(),
       packs: named(/^objects\/pack\/.*\.pack$/).length,
       'size-pack': size(named(/^objects\/pack\/.*\.(pack|idx)$/)),
-      'prune-packable': loose.filter(({ name }) => packed.has(name.replace(/^objects|\//g, ''))).length,
+      'prune-packable': repo.objects.looseIds().filter((oid) => repo.objects.packWith(oid)).length,
       garbage: garbage.length,
       'size-garbage': size(garbage),
     };

@@ -33,7 +33,7 @@ export default defineGitCommand({
       git.print(url);
       return 0;
     }
-    const other = await connectToFetch(git, url);
+    const other = await connectToFetch(git, url, true);
     if (named === undefined && !options.has('quiet')) git.tell(`From ${url}`);
     const folders = (['heads', 'tags'] as const).filter((key) => options.has(key)).map((key) => `refs/${key}/`);
     const lines = [];

@@ -12,7 +12,7 @@ import type { Ref } from '../store/refs/store.ts';
 import { guessHeadBranch } from '../transport/connection.ts';
 import { ALL_TAGS, expandRefspec, tagsToFollow } from '../transport/fetch-plan.ts';
 import { transferRecent } from '../transport/shallow.ts';
-import { copyObjects, transferHistory } from '../transport/transfer.ts';
+import { copyEverything, transferHistory, unpackLimitOf } from '../transport/transfer.ts';
 import { explainDetachedHead } from './checkout/detaching.ts';
 
 export interface CloneOptions {
@@ -27,6 +27,7 @@ export interface CloneOptions {
   readonly depth: number | undefined;
   /** A plain path copies every object, reachable or not. */
   readonly local: boolean;
+  readonly isBundle: boolean;
   readonly quiet: boolean;
 }
 
@@ -70,16 +71,16 @@ async function copyRefs(
   const refspecs = [...(refspec ? [parseRefspec(refspec, 'fetch')] : []), ...(allTags ? [ALL_TAGS] : [])];
   const wanted = refspecs.flatMap((one) => expandRefspec(other.refs.list(), one, 'unlisted'));
   const tips = [...wanted.map(({ oid }) => oid), ...(head ? [head] : [])];
-  if (options.depth) await transferRecent(git, other, repo, tips, options.depth);
-  if (options.local) await copyObjects(other, repo, other.objects.idsStartingWith(''));
-  else await transferHistory(git, other, repo, tips);
+  // A clone keeps its pack, however small.
+  const transfer = { git, from: other, to: repo, unpackLimit: 1, quiet: options.quiet };
+  if (options.depth) await transferRecent(transfer, tips, options.depth);
+  else if (options.local) await copyEverything(transfer);
+  else if (!options.isBundle) await transferHistory(transfer, tips);
+  else if (!(await (await import('../transport/bundle.ts')).unbundle(transfer, tips)))
+    throw fatal('remote did not send all necessary objects');
   const followed = options.tags && options.singleBranch ? await tagsToFollow(repo, other, []) : [];
-  await transferHistory(
-    git,
-    other,
-    repo,
-    followed.map(({ oid }) => oid),
-  );
+  const rest = [...tips, ...followed.map(({ oid }) => oid)];
+  await transferHistory({ ...transfer, unpackLimit: unpackLimitOf(repo, 'fetch') }, rest);
   const refs = new Map([...wanted, ...followed].map(({ name, local = name, oid }) => [local, { name: local, oid }]));
   if (refs.size) await writePackedRefs(repo, [...refs.values()]);
 }

@@ -173,7 +173,9 @@ export class Repository {
 
   private configuredAbbrev(): number {
     const setting = this.config.get('core.abbrev') ?? 'auto';
-    if (setting === 'auto') return DEFAULT_ABBREV;
+    // A digit for each two bits that it takes to count the packed objects.
+    if (setting === 'auto')
+      return Math.max(DEFAULT_ABBREV, Math.ceil(this.objects.packedCount().toString(2).length / 2));
     if (/^(no|off|false)$/i.test(setting)) return 40;
     return Math.min(40, Math.max(4, this.config.getInteger('core.abbrev') ?? DEFAULT_ABBREV));
   }

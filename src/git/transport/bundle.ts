@@ -1,6 +1,3 @@
-// A bundle is a list of refs and a pack of their objects, in one file.
-import { sha1 } from '@noble/hashes/legacy';
-import { zlibSync } from 'fflate';
 import { Volume } from '../../fs/volume.ts';
 import { concatBytes, decode, encode } from '../../text/bytes.ts';
 import type { Git } from '../repository/invocation.ts';
@@ -8,13 +5,12 @@ import { subjectOf } from '../repository/message/message.ts';
 import { writePackedRefs } from '../repository/refs/packed.ts';
 import { Repository } from '../repository/repository.ts';
 import { failure } from '../store/failure.ts';
-import type { Commit, GitObject, Oid } from '../store/objects/format.ts';
-import { isomorphicFs } from '../store/objects/isomorphic-fs.ts';
-import { indexPack } from '../store/objects/packs.ts';
+import type { Commit, Oid } from '../store/objects/format.ts';
 import type { Ref } from '../store/refs/store.ts';
+import { receivePack } from './packing.ts';
+import type { Transfer } from './transfer.ts';
 
 const SIGNATURE = '# v2 git bundle\n';
-const PACKED_TYPES = { commit: 1, tree: 2, blob: 3, tag: 4 };
 
 export interface Bundle {
   readonly refs: readonly Ref[];
@@ -23,22 +19,12 @@ export interface Bundle {
   readonly pack: Uint8Array;
 }
 
-/** The type and the size come first: four bits of the size beside the type, then seven to a byte. */
-function packEntry({ type, data }: GitObject): Uint8Array {
-  const head = [(PACKED_TYPES[type] << 4) | (data.length & 15)];
-  for (let rest = data.length >> 4; rest; rest >>= 7) head.push(rest & 127);
-  return concatBytes([Uint8Array.from(head, (byte, i) => (i < head.length - 1 ? byte | 128 : byte)), zlibSync(data)]);
-}
-
-export function formatBundle(refs: readonly Ref[], edge: readonly Commit[], objects: readonly GitObject[]): Uint8Array {
+export function formatBundle(refs: readonly Ref[], edge: readonly Commit[], pack: Uint8Array): Uint8Array {
   const lines = [
     ...edge.map((commit) => `-${commit.oid} ${subjectOf(commit)}`),
     ...refs.map(({ oid, name }) => `${oid} ${name}`),
   ];
-  const start = encode('PACK\0\0\0\x02\0\0\0\0').slice();
-  new DataView(start.buffer).setUint32(8, objects.length);
-  const pack = concatBytes([start, ...objects.map(packEntry)]);
-  return concatBytes([encode(`${SIGNATURE}${lines.join('\n')}\n\n`), pack, sha1(pack)]);
+  return concatBytes([encode(`${SIGNATURE}${lines.join('\n')}\n\n`), pack]);
 }
 
 export function readBundle(git: Git, name: string): Bundle {
@@ -61,22 +47,36 @@ export function checkPrerequisites(repo: Repository | undefined, { prerequisites
 }
 
 /** The bundle as a repository to fetch from, on a volume of its own. */
-export async function openBundle({ host, env }: Git, { refs, pack }: Bundle): Promise<Repository> {
+export async function openBundle(git: Git, { refs, pack }: Bundle, showsProgress: boolean): Promise<Repository> {
+  const { host, env } = git;
   const volume = new Volume(() => host.now());
   const gitDir = '/bundle';
-  const filepath = 'objects/pack/bundle.pack';
-  volume.makeDirectories(`${gitDir}/objects/pack`);
-  volume.writeFile(`${gitDir}/${filepath}`, pack);
-  try {
-    await indexPack({ fs: isomorphicFs(volume), dir: gitDir, gitdir: gitDir, filepath });
-  } catch {
-    throw failure('index-pack died');
-  }
   const repo = new Repository({ volume, host, env, cwd: gitDir }, { gitDir, workTree: undefined });
+  const known = (git.findRepo() ?? repo).objects;
+  repo.objects.addPack(await receivePack(git, pack, known, showsProgress ? 'Receiving objects' : undefined));
   await writePackedRefs(
     repo,
     refs.filter(({ name }) => name !== 'HEAD'),
   );
   volume.writeFile(`${gitDir}/HEAD`, `${refs.find(({ name }) => name === 'HEAD')?.oid ?? 'ref: refs/heads/master'}\n`);
   return repo;
+}
+
+/** Stores an opened bundle's pack as it is, if a tip is new. Tells whether the commits behind the tips are all there. */
+export async function unbundle({ git, from, to }: Transfer, tips: readonly Oid[]): Promise<boolean> {
+  const fresh = tips.filter((oid) => !to.objects.has(oid));
+  const commits = new Set(await Promise.all(fresh.map((oid) => from.objects.peel(oid, 'commit'))));
+  for (const oid of commits) {
+    await git.process.yieldTurn();
+    for (const parent of oid ? (await from.objects.readCommit(oid)).parents : []) {
+      if (to.objects.has(parent)) continue;
+      commits.add(parent);
+      if (from.objects.has(parent)) continue;
+      git.error(`Could not read ${parent}`);
+      git.tell(`fatal: Failed to traverse parents of commit ${oid}`);
+      return false;
+    }
+  }
+  for (const pack of fresh.length ? from.objects.packs().values() : []) to.objects.addPack(pack);
+  return true;
 }

@@ -60,12 +60,13 @@ export function isBundlePath(git: Git, url: string): boolean {
 }
 
 /** Like `connect`, for a side that is only read and so may be a bundle. */
-export async function connectToFetch(git: Git, url: string): Promise<Repository> {
+export async function connectToFetch(git: Git, url: string, quiet: boolean): Promise<Repository> {
   if (!isBundlePath(git, url)) return connect(git, url);
   const { checkPrerequisites, openBundle, readBundle } = await import('./bundle.ts');
   const bundle = readBundle(git, url);
   checkPrerequisites(git.findRepo(), bundle);
-  return openBundle(git, bundle);
+  const bringsNews = bundle.refs.some(({ oid }) => !git.findRepo()?.objects.has(oid));
+  return openBundle(git, bundle, bringsNews && !quiet);
 }
 
 /** What a repository offers to fetch: HEAD, unless it is unborn, and then every ref. */

@@ -10,7 +10,7 @@ import type { Repository } from '../repository/repository.ts';
 import { workTreeUsing } from '../repository/work-trees.ts';
 import { fatal } from '../store/failure.ts';
 import { prettyRefName } from '../store/refs/names.ts';
-import { connectToFetch, offeredRefs } from './connection.ts';
+import { connectToFetch, isBundlePath, offeredRefs } from './connection.ts';
 import {
   ALL_TAGS,
   expandRefspec,
@@ -23,7 +23,7 @@ import {
 } from './fetch-plan.ts';
 import { transferRecent } from './shallow.ts';
 import { describeMove, summaryWidth } from './summary.ts';
-import { transferHistory } from './transfer.ts';
+import { type Transfer, transferHistory, unpackLimitOf } from './transfer.ts';
 
 /** `prune`, `pruneTags` and `tags` fall back on the settings when undefined. */
 export interface FetchOptions {
@@ -63,6 +63,7 @@ const kindOf = (ref: string): string | undefined => KINDS[/^refs\/(heads|tags|re
 class Fetch {
   private readonly repo: Repository;
   private readonly shownUrl: string;
+  private readonly transfer: Transfer;
   private announced = false;
   private nameWidth = 10;
   private summaryWidth = 0;
@@ -74,6 +75,13 @@ class Fetch {
     private readonly options: FetchOptions,
   ) {
     this.repo = git.repo;
+    this.transfer = {
+      git,
+      from: other,
+      to: git.repo,
+      unpackLimit: unpackLimitOf(git.repo, 'fetch'),
+      quiet: options.verbosity < 0,
+    };
     this.shownUrl = remote.url.replace(/\/+$/, '').replace(/(?<=..)\.git$/, '');
   }
 
@@ -102,19 +110,17 @@ class Fetch {
   }
 
   private async changeDepth(wanted: readonly WantedRef[]): Promise<void> {
-    const { git, repo, other } = this;
+    const { repo, other } = this;
     const { depth, deepen, dryRun } = this.options;
     if (dryRun) return;
     if (depth)
       await transferRecent(
-        git,
-        other,
-        repo,
+        this.transfer,
         wanted.map(({ oid }) => oid),
         depth,
       );
     const edge = [...repo.objects.shallowCommits()].filter((oid) => other.objects.has(oid));
-    if (deepen) await transferRecent(git, other, repo, edge, deepen + 1);
+    if (deepen) await transferRecent(this.transfer, edge, deepen + 1);
   }
 
   private setting(name: string): boolean {
@@ -151,12 +157,12 @@ class Fetch {
   /** Tells whether every ref could be stored. */
   private async store(wanted: readonly WantedRef[]): Promise<boolean> {
     const { git, repo, options } = this;
-    await transferHistory(
-      git,
-      this.other,
-      repo,
-      wanted.map(({ oid }) => oid),
-    );
+    const tips = wanted.map(({ oid }) => oid);
+    if (isBundlePath(git, this.remote.url) && !(await (await import('./bundle.ts')).unbundle(this.transfer, tips))) {
+      git.error(`${this.remote.url} did not send all necessary objects\n`);
+      return false;
+    }
+    await transferHistory(this.transfer, tips);
     this.fitColumns(wanted);
     const refs: WantedRef[] = [];
     for (const ref of wanted) {
@@ -275,7 +281,7 @@ export async function fetchFrom(
   options: FetchOptions,
 ): Promise<boolean> {
   const { repo } = git;
-  const fetch = new Fetch(git, remote, await connectToFetch(git, remote.url), options);
+  const fetch = new Fetch(git, remote, await connectToFetch(git, remote.url, options.verbosity < 0), options);
   const recurses =
     repo.workTree &&
     repo.hasState('modules') &&

@@ -14,7 +14,7 @@ import { flattenTree } from '../store/objects/trees.ts';
 import { isValidRefName } from '../store/refs/names.ts';
 import type { RefPush } from './push-plan.ts';
 import { Sideband } from './sideband.ts';
-import { transferHistory } from './transfer.ts';
+import { transferHistory, unpackLimitOf } from './transfer.ts';
 
 const CHECKED_OUT_ADVICE = `error: By default, updating the current branch in a non-bare repository
 is denied, because it will make the index and work tree inconsistent
@@ -53,9 +53,10 @@ class Receiver {
   async receive(pushes: readonly RefPush[], atomic: boolean): Promise<Map<RefPush, string>> {
     const { git, repo } = this;
     const tips = pushes.flatMap(({ to }) => (to === ZERO_OID ? [] : to));
-    const arrived = await transferHistory(git, git.repo, repo, tips);
+    const unpackLimit = unpackLimitOf(repo, 'receive');
+    const arrived = await transferHistory({ git, from: git.repo, to: repo, unpackLimit, quiet: true }, tips);
     if (await this.hook('pre-receive', [], pushes)) {
-      for (const oid of arrived) repo.volume.removeTree(repo.objects.loosePath(oid));
+      for (const path of arrived) repo.volume.removeTree(path);
       this.band.close();
       return new Map(pushes.map((push) => [push, 'pre-receive hook declined']));
     }

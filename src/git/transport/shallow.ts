@@ -1,16 +1,9 @@
-import type { Git } from '../repository/invocation.ts';
-import type { Repository } from '../repository/repository.ts';
 import type { Oid } from '../store/objects/format.ts';
-import { copyObjects, transferHistory } from './transfer.ts';
+import { copyObjects, findMissing, type Transfer } from './transfer.ts';
 
 /** Gives `to` the newest `depth` generations behind the tips, and cuts its history off there. */
-export async function transferRecent(
-  git: Git,
-  from: Repository,
-  to: Repository,
-  tips: readonly Oid[],
-  depth: number,
-): Promise<void> {
+export async function transferRecent(transfer: Transfer, tips: readonly Oid[], depth: number): Promise<void> {
+  const { git, from, to } = transfer;
   const peeled = await Promise.all(tips.map((tip) => from.objects.peel(tip, 'commit')));
   const seen = new Set<Oid>();
   const edge = new Set(to.objects.shallowCommits());
@@ -30,7 +23,7 @@ export async function transferRecent(
     }
     generation = next;
   }
-  await transferHistory(git, from, to, trees);
-  await copyObjects(from, to, seen);
+  const commits = [...seen].filter((oid) => !to.objects.has(oid));
+  await copyObjects(transfer, new Set([...commits, ...(await findMissing(transfer, trees))]));
   to.objects.setShallowCommits(edge);
 }

@@ -45,7 +45,7 @@ export async function indexLinks(git: Git): Promise<Link[]> {
   const links: Link[] = [];
   const writeTree = async (entries: readonly TreeEntry[]): Promise<Oid> => {
     const oid = hashObject('tree', formatTree(entries));
-    if (git.repo.objects.has(oid)) links.push({ type: 'tree', oid });
+    if (git.repo.objects.isStored(oid)) links.push({ type: 'tree', oid });
     return oid;
   };
   for (const repo of workTreeRepos(git)) {
@@ -54,4 +54,11 @@ export async function indexLinks(git: Git): Promise<Link[]> {
     await buildTree({ writeTree }, index.files());
   }
   return links;
+}
+
+/** What keeps objects alive: refs, every HEAD and index, and what is left of the commits in reflogs. */
+export async function keepingRoots(git: Git): Promise<Oid[]> {
+  const logged = reflogRoots(git).filter(({ oid }) => git.repo.objects.has(oid));
+  const roots = [...git.repo.refs.list(), ...logged, ...(await indexLinks(git))].map(({ oid }) => oid);
+  return roots.concat(workTreeRepos(git).flatMap((repo) => repo.head() ?? []));
 }

@@ -175,3 +175,9 @@ export interface GitObject {
   readonly type: ObjectType;
   readonly data: Uint8Array;
 }
+
+/** An object with what has been parsed from it, kept for as long as its bytes are. */
+export interface ParsedObject extends GitObject {
+  commit?: Commit;
+  entries?: readonly TreeEntry[];
+}

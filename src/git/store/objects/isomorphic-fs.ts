@@ -20,7 +20,8 @@ export function isomorphicFs(volume: Volume): PromiseFsClient {
     promises: {
       async readFile(path?: string, options?: string | { encoding?: string }) {
         // It calls this without a path to learn whether the filesystem returns promises.
-        if (path === undefined) return undefined;
+        // It also tries every object as a loose one first, and takes this for a missing file.
+        if (path === undefined || !volume.find(path)) return undefined;
         return (typeof options === 'string' ? options : options?.encoding)
           ? volume.readText(path)
           : volume.readFile(path);

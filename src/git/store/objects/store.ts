@@ -2,6 +2,7 @@ import { sha1 } from '@noble/hashes/legacy';
 import { bytesToHex } from '@noble/hashes/utils';
 import { unzlibSync } from 'fflate';
 import type { PromiseFsClient } from 'isomorphic-git';
+import { dirname } from '../../../fs/path.ts';
 import type { Volume } from '../../../fs/volume.ts';
 import { concatBytes, decode, encode, NO_BYTES } from '../../../text/bytes.ts';
 import { fatal } from '../failure.ts';
@@ -15,6 +16,7 @@ import {
   type GitObject,
   type ObjectType,
   type Oid,
+  type ParsedObject,
   parseCommit,
   parseTag,
   parseTree,
@@ -22,17 +24,15 @@ import {
   type TreeEntry,
 } from './format.ts';
 import { isomorphicFs } from './isomorphic-fs.ts';
+import { type Pack, packsIn } from './pack.ts';
 
-interface CachedObject extends GitObject {
-  commit?: Commit;
-  entries?: readonly TreeEntry[];
-}
+const READ_ONLY = 0o444;
 
 // Both are keyed by bytes that never change, so an entry cannot go stale and is freed with its file.
-const objectsByLooseFile = new WeakMap<Uint8Array, CachedObject>();
+const objectsByLooseFile = new WeakMap<Uint8Array, ParsedObject>();
 const blobIds = new WeakMap<Uint8Array, Oid>();
 
-function header(type: ObjectType, data: Uint8Array): Uint8Array {
+export function objectHeader(type: ObjectType, data: Uint8Array): Uint8Array {
   return encode(`${type} ${data.length}\0`);
 }
 
@@ -40,12 +40,12 @@ function header(type: ObjectType, data: Uint8Array): Uint8Array {
 export function hashObject(type: ObjectType, data: Uint8Array): Oid {
   const known = type === 'blob' ? blobIds.get(data) : undefined;
   if (known) return known;
-  const oid = bytesToHex(sha1.create().update(header(type, data)).update(data).digest());
+  const oid = bytesToHex(sha1.create().update(objectHeader(type, data)).update(data).digest());
   if (type === 'blob') blobIds.set(data, oid);
   return oid;
 }
 
-function inflateLoose(deflated: Uint8Array): CachedObject | undefined {
+function inflateLoose(deflated: Uint8Array): ParsedObject | undefined {
   try {
     const wrapped = unzlibSync(deflated);
     const end = wrapped.indexOf(0);
@@ -56,25 +56,22 @@ function inflateLoose(deflated: Uint8Array): CachedObject | undefined {
   }
 }
 
-const PACK_INDEX_FANOUT_END = 8 + 256 * 4;
-
 /**
  * A repository's objects, stored by isomorphic-git. They cross to it already deflated, because its own compression
  * goes through CompressionStream, which costs over 2 ms an object.
  */
 export class ObjectStore {
   private writer: Promise<typeof import('./write-loose.ts')> | undefined;
-  private readonly fs: PromiseFsClient;
-  private readonly packCache = {};
-  private readonly packed = new Map<Oid, CachedObject>([[EMPTY_TREE, { type: 'tree', data: NO_BYTES }]]);
+  private packReader: Promise<typeof import('./read-pack.ts')> | undefined;
+  /** What isomorphic-git's functions need to be told. */
+  readonly location: { readonly fs: PromiseFsClient; readonly gitdir: string };
   private shallow: ReadonlySet<Oid> | undefined;
-  private packedIdSet: Set<Oid> | undefined;
 
   constructor(
     private readonly volume: Volume,
     private readonly gitdir: string,
   ) {
-    this.fs = isomorphicFs(volume);
+    this.location = { fs: isomorphicFs(volume), gitdir };
   }
 
   has(oid: Oid): boolean {
@@ -83,19 +80,24 @@ export class ObjectStore {
 
   /** Every stored id that starts with these lower-case hex digits, sorted. */
   idsStartingWith(prefix: string): Oid[] {
+    const packed = [...this.packs().values()].flatMap((pack) => pack.idsStartingWith(prefix));
+    return [...new Set([...this.looseIds(prefix), ...packed])].sort();
+  }
+
+  /** Sorted. */
+  looseIds(prefix = ''): Oid[] {
     const root = `${this.gitdir}/objects`;
     const folders = prefix.length >= 2 ? [prefix.slice(0, 2)] : this.volume.list(root);
-    const ids = new Set<Oid>();
+    const ids: Oid[] = [];
     for (const folder of folders) {
       const node = this.volume.find(`${root}/${folder}`);
       if (node?.kind !== 'directory') continue;
       for (const name of node.entries.keys()) {
         const oid = folder + name;
-        if (oid.startsWith(prefix) && /^[0-9a-f]{40}$/.test(oid)) ids.add(oid);
+        if (oid.startsWith(prefix) && /^[0-9a-f]{40}$/.test(oid)) ids.push(oid);
       }
     }
-    for (const oid of this.packedIds()) if (oid.startsWith(prefix)) ids.add(oid);
-    return [...ids].sort();
+    return ids.sort();
   }
 
   /** The shortest start of the id, of at least `minimum` digits, that names no other object. */
@@ -168,8 +170,13 @@ export class ObjectStore {
     if (this.isStored(oid)) return oid;
     this.writer ??= import('./write-loose.ts');
     const path = this.loosePath(oid);
-    this.volume.makeDirectories(path.slice(0, path.lastIndexOf('/')));
-    await (await this.writer).writeLoose(this.fs, this.gitdir, oid, concatBytes([header(type, data), data]));
+    this.volume.makeDirectories(dirname(path));
+    await (await this.writer).writeLoose(
+      this.location.fs,
+      this.gitdir,
+      oid,
+      concatBytes([objectHeader(type, data), data]),
+    );
     objectsByLooseFile.set(this.volume.readFile(path), { type, data });
     return oid;
   }
@@ -190,43 +197,61 @@ export class ObjectStore {
     return `${this.gitdir}/objects/${oid.slice(0, 2)}/${oid.slice(2)}`;
   }
 
-  private isStored(oid: Oid): boolean {
-    return this.volume.isFile(this.loosePath(oid)) || this.packedIds().has(oid);
+  removeLoose(oid: Oid): void {
+    const path = this.loosePath(oid);
+    this.volume.unlink(path);
+    if (!this.volume.list(dirname(path)).length) this.volume.removeDirectory(dirname(path));
   }
 
-  private async readAs(type: ObjectType, oid: Oid): Promise<CachedObject> {
+  /** Unlike `has`, it does not take the empty tree for granted. */
+  isStored(oid: Oid): boolean {
+    return this.volume.isFile(this.loosePath(oid)) || this.packWith(oid) !== undefined;
+  }
+
+  /** By their paths without the ending. Listed afresh, since a hook or a child process may have repacked. */
+  packs(): Map<string, Pack> {
+    return packsIn(this.volume, `${this.gitdir}/objects/pack`);
+  }
+
+  packWith(oid: Oid): Pack | undefined {
+    for (const pack of this.packs().values()) if (pack.has(oid)) return pack;
+    return undefined;
+  }
+
+  packedCount(): number {
+    return [...this.packs().values()].reduce((sum, { count }) => sum + count, 0);
+  }
+
+  /** Gives the paths of its two files. The index comes last, since a pack without one is not looked into. */
+  addPack({ name, data, index }: Pack): string[] {
+    const stem = `${this.gitdir}/objects/pack/${name}`;
+    this.volume.makeDirectories(dirname(stem));
+    this.volume.writeFile(`${stem}.pack`, data, READ_ONLY);
+    this.volume.writeFile(`${stem}.idx`, index, READ_ONLY);
+    return [`${stem}.pack`, `${stem}.idx`];
+  }
+
+  private async readAs(type: ObjectType, oid: Oid): Promise<ParsedObject> {
     const object = await this.load(oid);
     if (!object) throw fatal(type === 'commit' ? `bad object ${oid}` : `unable to read ${type} ${oid}`);
     if (object.type !== type) throw fatal(`object ${oid} is a ${object.type}, not a ${type}`);
     return object;
   }
 
-  private async load(oid: Oid): Promise<CachedObject | undefined> {
+  private async load(oid: Oid): Promise<ParsedObject | undefined> {
     const file = this.volume.find(this.loosePath(oid));
-    const loose = file?.kind === 'file' ? file.data : undefined;
-    const known = loose ? objectsByLooseFile.get(loose) : this.packed.get(oid);
-    if (known || !(loose || this.packedIds().has(oid))) return known;
-    const object = loose
-      ? inflateLoose(loose)
-      : await (await import('./packs.ts')).readPacked(this.fs, this.gitdir, oid, this.packCache);
+    if (file?.kind !== 'file') return this.loadPacked(oid);
+    const object = objectsByLooseFile.get(file.data) ?? inflateLoose(file.data);
     if (!object) throw fatal(`loose object ${oid} (stored in ${this.loosePath(oid)}) is corrupt`);
-    if (loose) objectsByLooseFile.set(loose, object);
-    else this.packed.set(oid, object);
+    objectsByLooseFile.set(file.data, object);
     return object;
   }
 
-  /** isomorphic-git reads packs but cannot list them, so the ids come from the table in each version 2 index. */
-  packedIds(): ReadonlySet<Oid> {
-    if (this.packedIdSet) return this.packedIdSet;
-    const folder = `${this.gitdir}/objects/pack`;
-    this.packedIdSet = new Set();
-    for (const name of this.volume.isDirectory(folder) ? this.volume.list(folder) : []) {
-      const file = this.volume.find(`${folder}/${name}`);
-      if (!name.endsWith('.idx') || file?.kind !== 'file' || file.data.length < PACK_INDEX_FANOUT_END) continue;
-      const count = new DataView(file.data.buffer, file.data.byteOffset).getUint32(PACK_INDEX_FANOUT_END - 4);
-      const ids = file.data.subarray(PACK_INDEX_FANOUT_END, PACK_INDEX_FANOUT_END + count * 20);
-      for (let at = 0; at < ids.length; at += 20) this.packedIdSet.add(bytesToHex(ids.subarray(at, at + 20)));
-    }
-    return this.packedIdSet;
+  private async loadPacked(oid: Oid): Promise<ParsedObject | undefined> {
+    if (oid === EMPTY_TREE) return { type: 'tree', data: NO_BYTES };
+    const pack = this.packWith(oid);
+    if (!pack) return undefined;
+    this.packReader ??= import('./read-pack.ts');
+    return (await this.packReader).readPacked(pack, oid);
   }
 }
