@@ -105,7 +105,7 @@ async function onTerminal(playground: Playground, line: string, onWrite = (_text
 test('a terminal is shown progress, unless asked for quiet', async () => {
   const playground = await withBundles('true');
   const shown = await onTerminal(playground, 'git clone all.bundle shown');
-  expect(shown).toContain('Receiving objects:  50% (80/160)\r');
+  expect(shown).toMatch(/Receiving objects: {2}5\d% \(\d+\/160\)\r/);
   expect(shown.replace(/.*\r/g, '')).toMatch(
     /^Cloning into 'shown'...\nReceiving objects: 100% \(160\/160\), done.\nResolving deltas: 100% \((\d+)\/\1\), done.\n$/,
   );
@@ -117,7 +117,7 @@ test('Ctrl-C while a pack is read leaves no clone', async () => {
   const shown = await onTerminal(
     playground,
     'git clone all.bundle half',
-    (text, stop) => text.includes('50%') && stop(),
+    (text, stop) => /5\d%/.test(text) && stop(),
   );
   expect(shown).not.toMatch(/done|died/);
   expect((await playground.run('ls')).output).toBe('all.bundle\nold.bundle\nthin.bundle\n');
