@@ -1,9 +1,8 @@
-// The histogram diff: split each region at the shared run of lines that is rarest or longest, and go on either side.
+// The histogram diff: pair the longest run around a region's rarest line, and do the same on either side of it.
 import { type Comparison, type Edit, isOneSided, markChanged, partOf, wholeOf } from './comparison.ts';
-import { markMyers } from './myers.ts';
+import { GIT_NUMBERS } from './git-numbers.ts';
+import { markMyers } from './pairing.ts';
 
-/** A region whose shared lines all occur more often than this has no telling line, and goes to Myers. */
-const MAX_OCCURRENCES = 64;
 /** The method is quadratic on some inputs, so the regions left after visiting this many lines go to Myers too. */
 const MAX_VISITED_LINES = 2_000_000;
 
@@ -27,30 +26,26 @@ function sharedRunThrough({ before, after }: Comparison, region: Edit, oldAt: nu
   return { oldStart: oldAt - back, oldEnd: oldAt + ahead, newStart: newAt - back, newEnd: newAt + ahead };
 }
 
+/** The longest shared run through any of the shared lines that the old side has least often; the first of equals. */
 function bestSharedRun(comparison: Comparison, region: Edit): Edit | undefined {
-  const { before, after } = comparison;
-  const places = placesById(before.ids, region.oldStart, region.oldEnd);
-  const rarityOf = ({ oldStart, oldEnd }: Edit): number =>
-    before.ids.subarray(oldStart, oldEnd).reduce((least, id) => Math.min(least, places.get(id)?.length ?? 0), Infinity);
+  const places = placesById(comparison.before.ids, region.oldStart, region.oldEnd);
+  const newIds = comparison.after.ids.subarray(region.newStart, region.newEnd);
+  const least = newIds.reduce((count, id) => Math.min(count, places.get(id)?.length ?? count), Infinity);
+  if (least > GIT_NUMBERS.mostOccurrences) return undefined;
+  /** By how far apart its two sides are: the last run found. */
+  const runs = new Map<number, Edit>();
   let best: Edit | undefined;
-  let bestRarity = MAX_OCCURRENCES + 1;
-  for (let newAt = region.newStart, next = newAt + 1; newAt < region.newEnd; newAt = next++) {
-    const candidates = places.get(after.ids[newAt] as number) ?? [];
-    if (candidates.length > bestRarity) continue;
-    let covered = 0;
-    for (const oldAt of candidates) {
-      if (oldAt < covered) continue;
+  for (let newAt = region.newStart; newAt < region.newEnd; newAt++) {
+    const matches = places.get(comparison.after.ids[newAt] as number);
+    if (matches?.length !== least) continue;
+    for (const oldAt of matches) {
+      if (newAt < (runs.get(oldAt - newAt)?.newEnd ?? 0)) continue;
       const run = sharedRunThrough(comparison, region, oldAt, newAt);
-      const rarity = rarityOf(run);
-      if (rarity < bestRarity || run.oldEnd - run.oldStart > (best ? best.oldEnd - best.oldStart : 1)) {
-        best = run;
-        bestRarity = rarity;
-      }
-      covered = run.oldEnd;
-      next = Math.max(next, run.newEnd);
+      runs.set(oldAt - newAt, run);
+      if (!best || run.oldEnd - run.oldStart > best.oldEnd - best.oldStart) best = run;
     }
   }
-  return bestRarity > MAX_OCCURRENCES ? undefined : best;
+  return best;
 }
 
 export function markHistogram(comparison: Comparison): void {

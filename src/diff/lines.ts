@@ -1,15 +1,15 @@
+import { arrangeBlocks } from './blocks.ts';
 import { type Comparison, collectEdits, createComparison, type Edit } from './comparison.ts';
+import { placeByCuts } from './cuts.ts';
 import { markHistogram } from './histogram.ts';
-import { placeByIndent } from './indent-heuristic.ts';
-import { markMyers } from './myers.ts';
+import { FULL_EFFORT, markMyers } from './pairing.ts';
 import { markPatience } from './patience.ts';
-import { slideBlocks } from './slide.ts';
 
 export type { Edit };
 
 const ALGORITHMS = {
   myers: (comparison: Comparison) => markMyers(comparison),
-  minimal: (comparison: Comparison) => markMyers(comparison, true),
+  minimal: (comparison: Comparison) => markMyers(comparison, FULL_EFFORT),
   patience: markPatience,
   histogram: markHistogram,
 } as const;
@@ -44,8 +44,8 @@ export function diffLines(before: readonly string[], after: readonly string[], o
   const { algorithm = 'myers', indentHeuristic = true, ignoreWhitespace } = options;
   const comparison = createComparison(before, after, ignoreWhitespace && WHITESPACE_KEYS[ignoreWhitespace]);
   ALGORITHMS[algorithm](comparison);
-  slideBlocks(comparison.before, comparison.after, indentHeuristic ? placeByIndent(before) : undefined);
-  slideBlocks(comparison.after, comparison.before, indentHeuristic ? placeByIndent(after) : undefined);
+  if (indentHeuristic) arrangeBlocks(comparison, placeByCuts(before), placeByCuts(after));
+  else arrangeBlocks(comparison);
   return collectEdits(comparison);
 }
 

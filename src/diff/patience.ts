@@ -1,7 +1,7 @@
 // Bram Cohen's patience diff: pair the lines that occur once on each side, keep the longest run of pairs that is in
 // order, and do the same between them.
 import { type Comparison, countIds, type Edit, isOneSided, markChanged, partOf, wholeOf } from './comparison.ts';
-import { markMyers } from './myers.ts';
+import { markMyers } from './pairing.ts';
 
 interface Pair {
   readonly oldAt: number;

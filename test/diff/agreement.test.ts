@@ -1,12 +1,10 @@
 // Compares our commands with the real ones on seeded edits. DIFF_CASES=1000 gives a longer run and prints the figures.
-import { expect, test } from 'vitest';
-import { runOnPlayground } from '../support/playground-shell.ts';
-import { runOnRealShell } from '../support/real-shell.ts';
+import { test } from 'vitest';
+import { expectAgreement, seedsFor } from '../support/agreement.ts';
 import { Author } from './source-edits.ts';
 
 const CASES = Number(process.env.DIFF_CASES ?? 20);
 const REQUIRED_AGREEMENT = 0.99;
-const SEPARATOR = 'end of case';
 
 /** Writes `base` and two revisions of it. Half the time the second shares an edit with the first. */
 function writeFiles(seed: number): string {
@@ -40,14 +38,18 @@ test.each([
   'diff base ours',
   MERGE_OF_BRANCHES,
 ])('%s', async (command) => {
-  const seeds = Array.from({ length: CASES }, (_, seed) => seed);
-  const cases = seeds.map((seed) => `${writeFiles(seed)}${command}; echo "$? ${SEPARATOR}"\n`);
-  const script = `exec 2>&1; export HOME=$(mktemp -d); cd\n${cases.join('')}cd /; rm -rf "$HOME"`;
-  const real = runOnRealShell(script).split(SEPARATOR);
-  const ours = (await runOnPlayground(script)).split(SEPARATOR);
-  expect(real).toHaveLength(CASES + 1);
-  const differing = seeds.filter((seed) => ours[seed] !== real[seed]);
-  if (process.env.DIFF_CASES) console.log(`${CASES - differing.length} of ${CASES} agree: ${command.split('\n')[0]}`);
-  const [first = 0] = differing;
-  if (differing.length > CASES * (1 - REQUIRED_AGREEMENT)) expect(ours[first], `seeds ${differing}`).toBe(real[first]);
+  const agreeing = await expectAgreement(seedsFor(CASES), (seed) => writeFiles(seed) + command, REQUIRED_AGREEMENT);
+  if (process.env.DIFF_CASES) console.log(`${agreeing} of ${CASES} agree: ${command.split('\n')[0]}`);
+});
+
+test('long texts with hundreds of edits', async () => {
+  const scriptOf = (seed: number): string => {
+    const author = new Author(seed * 7919);
+    const base = Array.from({ length: 20 }, () => author.write()).flat();
+    return `printf %s '${author.save(base)}' > base; printf %s '${author.save(author.revise(base, 600))}' > ours
+      git diff --no-index --no-indent-heuristic base ours`;
+  };
+  const seeds = seedsFor(Math.ceil(CASES / 10));
+  const agreeing = await expectAgreement(seeds, scriptOf, REQUIRED_AGREEMENT);
+  if (process.env.DIFF_CASES) console.log(`${agreeing} of ${seeds.length} agree: long texts`);
 });

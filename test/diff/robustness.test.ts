@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { createComparison } from '../../src/diff/comparison.ts';
 import { diffLines } from '../../src/diff/lines.ts';
+import { markFewest } from '../../src/diff/subsequence.ts';
 import { applyDelta } from '../../src/git/patch/delta.ts';
 import { parsePatches } from '../../src/git/patch/parse.ts';
 import { CommandFailure } from '../../src/shell/command.ts';
@@ -32,6 +34,30 @@ test.each(ALGORITHMS)('%s edits stay correct when the search gives up on the sho
   const noise = (): string[] => Array.from({ length: 6000 }, () => `${author.below(3000)}\n`);
   const [before, after] = [noise(), noise()];
   expect(replay(before, after, algorithm)).toBe(after.join(''));
+});
+
+function commonLength(before: readonly string[], after: readonly string[]): number {
+  let row = Array.from({ length: after.length + 1 }, () => 0);
+  for (const line of before) {
+    const next = [0];
+    for (const [at, other] of after.entries())
+      next.push(line === other ? (row[at] ?? 0) + 1 : Math.max(row[at + 1] ?? 0, next[at] ?? 0));
+    row = next;
+  }
+  return row.at(-1) ?? 0;
+}
+
+test('any effort pairs equal lines, and enough effort pairs as many as there can be', () => {
+  const lines = fc.array(fc.constantFrom('a', 'b', 'c'), { maxLength: 40, size: 'max' });
+  const property = fc.property(lines, lines, fc.integer({ min: 1, max: 20 }), (before, after, effort) => {
+    const comparison = createComparison(before, after);
+    markFewest(comparison, effort);
+    const kept = before.filter((_, at) => !comparison.before.changed[at]);
+    expect(after.filter((_, at) => !comparison.after.changed[at])).toEqual(kept);
+    const most = commonLength(before, after);
+    if (before.length + after.length - 2 * most <= 2 * effort) expect(kept).toHaveLength(most);
+  });
+  fc.assert(property, { seed: 1, numRuns: 1000 });
 });
 
 test('any jumble of patch lines parses or is refused', () => {

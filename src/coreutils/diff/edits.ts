@@ -1,15 +1,14 @@
+import { arrangeBlocks } from '../../diff/blocks.ts';
 import {
   collectEdits,
   createComparison,
   type Edit,
-  markChanged,
   partOf,
   type Side,
   trimShared,
   wholeOf,
 } from '../../diff/comparison.ts';
-import { type Frequency, frequenciesOf, MAX_MINIMAL_COST, markAmong } from '../../diff/myers.ts';
-import { slideBlocks } from '../../diff/slide.ts';
+import { type Frequency, FULL_EFFORT, frequenciesOf, pairAmong } from '../../diff/pairing.ts';
 
 /** A line that the other text has more often than this is common; the figure grows with the text. */
 const COMMON_COUNT = 5;
@@ -63,14 +62,12 @@ export function findEdits(
     newStart: start,
     newEnd: newEnd + horizon,
   });
-  markChanged(region, wholeOf(region));
-  markAmong(
+  pairAmong(
     region,
     pairableLines(region.before, region.after),
     pairableLines(region.after, region.before),
-    MAX_MINIMAL_COST,
+    FULL_EFFORT,
   );
-  slideBlocks(region.before, region.after);
-  slideBlocks(region.after, region.before);
+  arrangeBlocks(region);
   return collectEdits(comparison);
 }

@@ -1,0 +1,48 @@
+/**
+ * These numbers are git's. They are kept because the same output needs them; docs/algorithms.md has the rules that
+ * they go into.
+ */
+export const GIT_NUMBERS = {
+  /** How many changes a diff looks ahead from each end. */
+  effort: 256,
+  /** The histogram diff leaves a region to Myers if all its shared lines occur more often than this. */
+  mostOccurrences: 64,
+  /** When a line that both texts have often, such as a blank one, is left unpaired in the middle of new text. */
+  strandedLine: {
+    /** A line is always common once the other text has it this often. */
+    alwaysCommon: 1024,
+    /** How many lines above and below it count. */
+    reach: 100,
+    /** It takes more than this many new lines for each common one. */
+    newPerCommon: 3,
+  },
+  /** What it costs to begin or end a block of changed lines at a given place. */
+  cut: {
+    blankAbove: -30,
+    blankBelow: -24,
+    startOfText: 1,
+    endOfText: -3,
+    deeper: { touching: -4, apart: 10 },
+    shallower: { touching: 23, apart: 17 },
+    /** For a place whose cuts are further indented than those of another. */
+    indented: 60,
+    tabWidth: 8,
+    /** How many blank lines count on each side. */
+    mostBlanks: 20,
+    /** How far above its lowest place a block can be put. */
+    mostRise: 100,
+  },
+  bisect: {
+    /** Two parts count as halves if they differ by less than one in this many suspects. */
+    tolerance: 1024,
+    /** The generator that picks a commit after a skip: the sample `rand` of the C standard. */
+    random: { multiplier: 1103515245, increment: 12345, range: 32768 },
+  },
+  /** Which old line an ignored commit made a line from. */
+  ignoredCommit: {
+    /** How far from the same relative place in the edit it can be. */
+    reach: 10,
+    /** The pairs of characters that a line must share to be found elsewhere in the file. */
+    leastShared: 10,
+  },
+} as const;
