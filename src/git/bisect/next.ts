@@ -6,7 +6,7 @@ import { parsePathspec } from '../pathspec.ts';
 import { isAncestor, mergeBases } from '../revision/ancestry.ts';
 import { differsOnPaths } from '../revision/selection.ts';
 import { listCommits, RevisionWalk } from '../revision/walk.ts';
-import { estimateSteps, findMidpoint, type Suspect } from './midpoint.ts';
+import { chooseCommit, estimateSteps, type Suspect } from './halving.ts';
 import { Bisection } from './state.ts';
 
 export type Outcome = 'waiting' | 'testing' | 'testing-merge-base' | 'found' | 'only-skipped';
@@ -94,7 +94,8 @@ export async function bisectFrom(git: Git, bad: Oid): Promise<Outcome> {
     return 'testing-merge-base';
   }
   const suspects = await listSuspects(git, bisection, bad);
-  const { oid, total, reach, passedOver } = findMidpoint(suspects, new Set(bisection.skipped), bad);
+  const pause = (): Promise<void> => git.process.yieldTurn();
+  const { oid, total, reach, passedOver } = await chooseCommit(suspects, new Set(bisection.skipped), bad, pause);
   if (passedOver.length && (!oid || oid === bad)) {
     await reportOnlySkipped(git, bisection, bad, oid ? [...passedOver, oid] : passedOver);
     return 'only-skipped';
