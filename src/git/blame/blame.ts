@@ -4,8 +4,8 @@ import type { Git } from '../invocation.ts';
 import { type Commit, Mode, type Oid } from '../objects/format.ts';
 import { flattenTree } from '../objects/trees.ts';
 import { DateQueue } from '../revision/queue.ts';
-import { LineGuesser } from './likeness.ts';
 import type { LineRange } from './line-ranges.ts';
+import { Resemblance } from './resemblance.ts';
 import { findFile, findRenameSource, readLines } from './versions.ts';
 
 /** A line of the final file, and its number in the version that is under suspicion. Both count from 0. */
@@ -150,8 +150,10 @@ class Blame {
     const [before, after] = [await this.textOf(old), await this.textOf(version)];
     const numbers = this.align(before, after);
     if (guesses) {
-      const guesser = new LineGuesser(before, after, () => this.git.process.yieldTurn());
-      for (const edit of diffLines(before, after, this.rules)) await guesser.guess(edit, numbers);
+      const resemblance = new Resemblance(before, after, () => this.git.process.yieldTurn());
+      for (const edit of diffLines(before, after, this.rules)) {
+        for (const [at, origin] of (await resemblance.originsIn(edit)).entries()) numbers[edit.newStart + at] = origin;
+      }
     }
     for (const { final, local } of lines) {
       const number = numbers[local];
