@@ -11,14 +11,21 @@ export interface HunkLine {
   readonly text: string;
 }
 
+/** The old lines that must be shown with an edit, if more than its context. */
+export interface Surroundings {
+  readonly start: number;
+  readonly end: number;
+  /** A hunk that reaches this line takes the edit in. */
+  readonly joinsFrom: number;
+}
+
 export interface HunkOptions {
   readonly context: number;
   /** Hunks that have no more than this many lines between them are joined. */
   readonly interHunkContext?: number | undefined;
   /** Such an edit is shown only when it is close to another. */
   readonly isIgnorable?: ((edit: Edit) => boolean) | undefined;
-  /** The old lines that must be shown with an edit, if more than its context. */
-  readonly surroundings?: ((edit: Edit) => { start: number; end: number }) | undefined;
+  readonly surroundings?: ((edit: Edit) => Surroundings) | undefined;
 }
 
 export const NO_NEWLINE_NOTE = '\\ No newline at end of file';
@@ -44,7 +51,8 @@ export function groupHunks(edits: readonly Edit[], oldLength: number, options: H
     const start = Math.max(0, Math.min(edit.oldStart - context, wanted?.start ?? Infinity));
     const end = Math.min(oldLength, Math.max(edit.oldEnd + context, wanted?.end ?? 0));
     const open = spans.at(-1);
-    if (open && start - open.end <= interHunkContext) Object.assign(open, { end: Math.max(end, open.end), last: at });
+    const joinsFrom = Math.min(start - interHunkContext, wanted?.joinsFrom ?? Infinity);
+    if (open && open.end >= joinsFrom) Object.assign(open, { end: Math.max(end, open.end), last: at });
     else spans.push({ start, end, first: at, last: at });
   });
   return spans.map(({ start, end, first, last }) => {

@@ -1,5 +1,5 @@
 // A heading is the line that starts a function or section; git shows the nearest one after each hunk's `@@`.
-import type { Hunk } from '../../diff/hunks.ts';
+import type { Hunk, Surroundings } from '../../diff/hunks.ts';
 import { type Edit, isBlankLine, WHITESPACE_KEYS } from '../../diff/lines.ts';
 import { decode, encode } from '../../text/bytes.ts';
 import { compilePosixRegex, RegexSyntaxError } from '../../text/posix-regex.ts';
@@ -66,7 +66,7 @@ export function enclosingFunction(
   oldLines: readonly string[],
   newLines: readonly string[],
   find: HeadingFinder,
-): (edit: Edit) => { start: number; end: number } {
+): (edit: Edit) => Surroundings {
   const isHeading = (line: string): boolean => find(line) !== undefined;
   const headings = oldLines.map(isHeading);
   const headingAbove: number[] = [];
@@ -81,6 +81,6 @@ export function enclosingFunction(
     while (!appendsFunction && start > 0 && !isBlank(start - 1) && !headings[start - 1]) start--;
     let end = headingBelow[oldEnd] as number;
     while (end > 0 && isBlank(end - 1)) end--;
-    return { start, end: end < 0 ? oldLines.length : end };
+    return { start, end: end < 0 ? oldLines.length : end, joinsFrom: headingAbove[oldStart] as number };
   };
 }
