@@ -112,7 +112,9 @@ export class Picture {
   /** The lanes that come from above, with those on the commit's right moved over by `offset`. */
   private drawAround(offset: number, glyphAt?: (column: number, lane: Lane) => string): Strokes {
     const { left, own, right } = this.junction;
-    return drawLanes(drawLanes([], own ? [...left, own] : left, 0), right, this.column + PITCH + offset, glyphAt);
+    const strokes = drawLanes([], own ? [...left, own] : left, 0);
+    if (own) strokes.length += offset;
+    return drawLanes(strokes, right, strokes.length, glyphAt);
   }
 
   private drawFork(): Row {
