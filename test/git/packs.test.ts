@@ -114,11 +114,7 @@ test('a terminal is shown progress, unless asked for quiet', async () => {
 
 test('Ctrl-C while a pack is read leaves no clone', async () => {
   const playground = await withBundles('true');
-  const shown = await onTerminal(
-    playground,
-    'git clone all.bundle half',
-    (text, stop) => /5\d%/.test(text) && stop(),
-  );
+  const shown = await onTerminal(playground, 'git clone all.bundle half', (text, stop) => /5\d%/.test(text) && stop());
   expect(shown).not.toMatch(/done|died/);
   expect((await playground.run('ls')).output).toBe('all.bundle\nold.bundle\nthin.bundle\n');
 });

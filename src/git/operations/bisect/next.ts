@@ -7,7 +7,7 @@ import { Bisection } from '../../repository/bisect-state.ts';
 import type { Git } from '../../repository/invocation.ts';
 import { parsePathspec } from '../../repository/pathspec.ts';
 import type { Oid } from '../../store/objects/format.ts';
-import { estimateSteps, findMidpoint, type Suspect } from './midpoint.ts';
+import { chooseCommit, estimateSteps, type Suspect } from './halving.ts';
 
 export type Outcome = 'waiting' | 'testing' | 'testing-merge-base' | 'found' | 'only-skipped';
 
@@ -94,7 +94,8 @@ export async function bisectFrom(git: Git, bad: Oid): Promise<Outcome> {
     return 'testing-merge-base';
   }
   const suspects = await listSuspects(git, bisection, bad);
-  const { oid, total, reach, passedOver } = findMidpoint(suspects, new Set(bisection.skipped), bad);
+  const pause = (): Promise<void> => git.process.yieldTurn();
+  const { oid, total, reach, passedOver } = await chooseCommit(suspects, new Set(bisection.skipped), bad, pause);
   if (passedOver.length && (!oid || oid === bad)) {
     await reportOnlySkipped(git, bisection, bad, oid ? [...passedOver, oid] : passedOver);
     return 'only-skipped';
