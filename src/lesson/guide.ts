@@ -76,8 +76,8 @@ export class StepGuide<Files, Memory extends ShellPlace> {
   ): Promise<Position<Files, Memory>> {
     const next = this.tutor.lesson.steps[before.progress.step + 1];
     if (!next) return after;
-    if (!before.progress.seen.includes(PASSED_ONCE) && !(await this.findingsOf(before).state.passes())) return after;
-    const marks = [PASSED_ONCE];
+    const passed = before.progress.seen.includes(PASSED_ONCE) || (await this.findingsOf(before).state.passes());
+    const marks = passed ? [PASSED_ONCE] : [];
     const met = await outputChecksMet(next.checks, line);
     if (met.length && (await this.judge(before)).solved && (await this.nextStep.isOpen()))
       marks.push(...met.map((label) => MET_AHEAD + label));

@@ -36,7 +36,8 @@ export interface Plan {
 export class LessonCoach {
   private readonly tutor: Tutor<Snapshot, ShellState>;
   private readonly guides = new WeakMap<Checkpoint, Guide>();
-  private readonly authors = new WeakMap<ShellState, ShellState>();
+  /** For a saved shell, by step, the same with today's functions. Checks are cached on its identity. */
+  private readonly authors = new WeakMap<ShellState, ShellState[]>();
   private opening: Opening | undefined;
   /** What the last view was made from. */
   private attempt: Attempt | undefined;
@@ -163,9 +164,10 @@ export class LessonCoach {
   /** Work that was saved as a sandbox counts as the first step. */
   private placeOf({ world, progress: saved }: Checkpoint): Place {
     const progress = saved ?? { step: 0, hintsOpen: 0, seen: [], author: world.shell, outcomes: [] };
-    const author =
-      this.authors.get(progress.author) ?? withCurrentFunctions(progress.author, this.tutor.lesson, progress.step);
-    this.authors.set(progress.author, author).set(author, author);
+    const byStep = this.authors.get(progress.author) ?? [];
+    const author = byStep[progress.step] ?? withCurrentFunctions(progress.author, this.tutor.lesson, progress.step);
+    byStep[progress.step] = author;
+    this.authors.set(progress.author, byStep);
     return { world, progress: { ...progress, author } };
   }
 }

@@ -88,8 +88,10 @@ describe('working ahead', () => {
     });
   });
 
-  test('is seen within one line', async () => {
-    expect((await learner(`${COMMIT} && git stash -u`)).view.solved).toBe(true);
+  test('is seen within one line, and what follows counts for the next step', async () => {
+    const { view, session } = await learner(`${COMMIT} && git stash -u`, 'ls');
+    expect(view.solved).toBe(true);
+    expect((await session.advance()).lesson).toMatchObject({ step: 1, solved: true });
   });
 
   test.each(['rm tip', 'echo 4 > tip; git stash -u', 'git stash -u; git stash drop'])('is not %s', async (line) => {

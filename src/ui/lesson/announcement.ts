@@ -2,7 +2,7 @@ import type { Lesson } from '../../lesson/lesson.ts';
 import type { LessonView } from '../../session/protocol.ts';
 
 export const DEAD_END =
-  'From here, this step can no longer be solved in the way that it describes. A prepared start sets it up afresh, and the steps that you have done stay done.';
+  'From here, this step can no longer be solved with its own commands alone. Undo may help. Or let a prepared start set it up afresh: the steps that you have done stay done.';
 
 /** What a screen reader should hear about the change from one state of a lesson to the next; empty if nothing. */
 export function announceProgress(lesson: Lesson, before: LessonView, after: LessonView): string {
