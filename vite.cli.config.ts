@@ -22,7 +22,7 @@ function pglite(): Plugin {
 /** The `vcs-dojo` command and the library, with their dependencies bundled so that the package installs nothing else. */
 export default defineConfig({
   publicDir: false,
-  plugins: [python('site/python'), pglite()],
+  plugins: [python({ download: 'site/python', installation: 'python' }), pglite()],
   ssr: { noExternal: true },
   build: {
     ssr: true,

@@ -13,7 +13,7 @@ const BASICS = /src\/(git\/(git|commands\/status)|session\/(graph|inspection))\.
 /** The site. Every address in it is relative, so it works from any sub-path of a static host. */
 export default defineConfig({
   base: './',
-  plugins: [lessons('lessons'), embed(), python('python'), offline()],
+  plugins: [lessons('lessons'), embed(), python({ download: 'python' }), offline()],
   worker: {
     format: 'es',
     plugins: () => [leanWriter(), importOnce(), openings()],

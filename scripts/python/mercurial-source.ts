@@ -11,7 +11,10 @@ export const MERCURIAL_VERSION = '6.3.2';
 const PACKAGES = ['mercurial', 'hgext', 'hgext3rd', 'hgdemandimport'];
 /** Compiled code cannot run in the page, and translations would double the download. */
 const LEFT_OUT = /(^|\/)(__pycache__|locale)\/|\.(so|pyd|pyc|pyi|c|cc|h)$/;
-const WAIT_MILLISECONDS = 120_000;
+/** For a whole program, since apt does not tell a slow network from a stalled one. */
+const PROGRAM_MILLISECONDS = 20_000;
+/** A download may take any time, as long as it never stands still for this long. */
+const STALL_MILLISECONDS = 10_000;
 
 export interface Release {
   readonly url: string;
@@ -26,11 +29,18 @@ const UPSTREAM: Release = {
 /** One way to get the source. It may use an empty scratch folder, and gives the folder that holds the packages. */
 export interface Origin {
   readonly name: string;
+  /** Set when it needs the network, and so may keep the build waiting. */
+  readonly isRemote?: boolean;
   fetch(scratch: string): string | Promise<string>;
 }
 
 function run(program: string, args: readonly string[], cwd?: string, input?: Uint8Array): string {
-  return execFileSync(program, args, { cwd, input, encoding: 'utf8', stdio: 'pipe', timeout: WAIT_MILLISECONDS });
+  try {
+    return execFileSync(program, args, { cwd, input, encoding: 'utf8', stdio: 'pipe', timeout: PROGRAM_MILLISECONDS });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ETIMEDOUT') throw error;
+    throw new Error(`${program} did not finish in ${PROGRAM_MILLISECONDS / 1000} seconds`);
+  }
 }
 
 function unpack(tarball: Uint8Array, scratch: string): string {
@@ -55,6 +65,7 @@ const INSTALLED: Origin = {
 
 const DEBIAN: Origin = {
   name: "Debian's mercurial-common",
+  isRemote: true,
   fetch(scratch) {
     // With lists and a cache of its own, apt needs no root.
     for (const folder of ['lists/partial', 'cache']) mkdirSync(join(scratch, folder), { recursive: true });
@@ -69,13 +80,29 @@ const DEBIAN: Origin = {
   },
 };
 
-export function download({ url, sha256 }: Release): Origin {
+async function fetchWhileMoving(url: string, patience: number): Promise<Uint8Array> {
+  const stalled = new AbortController();
+  const timer = setTimeout(() => stalled.abort(new Error(`nothing arrived for ${patience / 1000} seconds`)), patience);
+  try {
+    const response = await fetch(url, { signal: stalled.signal });
+    if (!response.ok || !response.body) throw new Error(`HTTP status ${response.status}`);
+    const chunks: Uint8Array[] = [];
+    for await (const chunk of response.body) {
+      chunks.push(chunk);
+      timer.refresh();
+    }
+    return Buffer.concat(chunks);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+export function download({ url, sha256 }: Release, patience = STALL_MILLISECONDS): Origin {
   return {
     name: url,
+    isRemote: true,
     async fetch(scratch) {
-      const response = await fetch(url, { signal: AbortSignal.timeout(WAIT_MILLISECONDS) });
-      if (!response.ok) throw new Error(`HTTP status ${response.status}`);
-      const tarball = new Uint8Array(await response.arrayBuffer());
+      const tarball = await fetchWhileMoving(url, patience);
       if (createHash('sha256').update(tarball).digest('hex') !== sha256) throw new Error('its checksum is wrong');
       return unpack(tarball, scratch);
     },
@@ -95,9 +122,13 @@ function readPackages(folder: string): Files {
 }
 
 /** The packages from the first origin that has them, or else what was wrong with each. */
-export async function obtainMercurial(origins: readonly Origin[]): Promise<{ files?: Files; problems: string[] }> {
+export async function obtainMercurial(
+  origins: readonly Origin[],
+  tell: (news: string) => void = () => {},
+): Promise<{ files?: Files; problems: string[] }> {
   const problems: string[] = [];
   for (const origin of origins) {
+    if (origin.isRemote) tell(`Fetching Mercurial ${MERCURIAL_VERSION} from ${origin.name}...`);
     const scratch = mkdtempSync(join(tmpdir(), 'vcs-dojo-mercurial-'));
     try {
       return { files: readPackages(await origin.fetch(scratch)), problems };

@@ -1,22 +1,25 @@
-import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
-import { MANIFEST } from '../../src/python/assets.ts';
-import { pythonAssets } from './assets.ts';
+import { type AssetFolders, pythonAssets } from './assets.ts';
+import { digest, readFiles } from './files.ts';
 
-function manifestIn(folder: string): string | undefined {
-  return existsSync(join(folder, MANIFEST)) ? readFileSync(join(folder, MANIFEST), 'utf8') : undefined;
+function contentsOf(folder: string): string | undefined {
+  return existsSync(folder) ? digest(...readdirSync(folder), ...Object.values(readFiles(folder))) : undefined;
 }
 
-/** Puts Python and Mercurial at this path within the build's output. The site and the command share one copy. */
-export function python(path: string): Plugin {
+/** Puts Python and Mercurial at these paths within the build's output. The site and the command share the download. */
+export function python(paths: Partial<AssetFolders>): Plugin {
   return {
     name: 'vcs-dojo:python',
     async writeBundle({ dir = '' }) {
-      const [built, target] = [await pythonAssets(), join(dir, path)];
-      if (manifestIn(built) === manifestIn(target)) return;
-      rmSync(target, { recursive: true, force: true });
-      cpSync(built, target, { recursive: true });
+      const built = await pythonAssets();
+      for (const [part, path] of Object.entries(paths)) {
+        const [source, target] = [built[part as keyof AssetFolders], join(dir, path)];
+        if (contentsOf(source) === contentsOf(target)) continue;
+        rmSync(target, { recursive: true, force: true });
+        cpSync(source, target, { recursive: true });
+      }
     },
   };
 }

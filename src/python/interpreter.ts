@@ -7,8 +7,9 @@ import type { Kernel } from './system/kernel.ts';
 import { MAX_PYTHON_MEMORY_BYTES, Memory } from './system/memory.ts';
 import { PATH_CALLS } from './system/path-calls.ts';
 import { Exit } from './system/requests.ts';
+import { type Liblzma, unpackXz } from './xz.ts';
 
-interface Exports {
+interface Exports extends Liblzma {
   readonly memory: WebAssembly.Memory;
   readonly __indirect_function_table: WebAssembly.Table;
   readonly Py_EMSCRIPTEN_SIGNAL_HANDLING: WebAssembly.Global;
@@ -29,26 +30,30 @@ type CFunction = (...values: number[]) => number;
 
 const SIGINT = 2;
 const IMMUTABLE_TYPE = 1 << 8;
-const BOOT_ENVIRONMENT = ['PYTHONHOME=/usr', 'LC_ALL=C.UTF-8', 'PYTHONDONTWRITEBYTECODE=1', 'PYTHONHASHSEED=0'].map(
-  (entry) => encode(`${entry}\0`),
-);
+const BOOT_ENVIRONMENT = ['PYTHONHOME=/usr', 'LC_ALL=C.UTF-8', 'PYTHONDONTWRITEBYTECODE=1', 'PYTHONHASHSEED=0'];
 
 /** The interpreter aborted, or reached for something that it is not given. */
 export class Crash extends Error {}
 
+function environmentCalls(environment: readonly string[]): Calls {
+  const entries = environment.map((entry) => encode(`${entry}\0`));
+  return {
+    environ_sizes_get({ memory }, count, size) {
+      memory.setInts(count, entries.length);
+      memory.setInts(size, concatBytes(entries).length);
+    },
+    environ_get({ memory }, pointers, buffer) {
+      let address = buffer;
+      for (const [i, entry] of entries.entries()) {
+        memory.setInts(pointers + 4 * i, address);
+        memory.bytes.set(entry, address);
+        address += entry.length;
+      }
+    },
+  };
+}
+
 const PROCESS_CALLS: Calls = {
-  environ_sizes_get({ memory }, count, size) {
-    memory.setInts(count, BOOT_ENVIRONMENT.length);
-    memory.setInts(size, concatBytes(BOOT_ENVIRONMENT).length);
-  },
-  environ_get({ memory }, pointers, buffer) {
-    let address = buffer;
-    for (const [i, entry] of BOOT_ENVIRONMENT.entries()) {
-      memory.setInts(pointers + 4 * i, address);
-      memory.bytes.set(entry, address);
-      address += entry.length;
-    }
-  },
   emscripten_get_heap_max: () => MAX_PYTHON_MEMORY_BYTES,
   emscripten_resize_heap: ({ memory }, size) => memory.reserve(size >>> 0),
   _Py_emscripten_runtime: () => 0,
@@ -75,9 +80,10 @@ export class Interpreter {
   private caller!: Caller;
   private readonly functions: CFunction[] = [];
 
-  static async create(module: WebAssembly.Module): Promise<Interpreter> {
+  static async create(module: WebAssembly.Module, environment: readonly string[] = []): Promise<Interpreter> {
     const interpreter = new Interpreter();
-    const { exports } = await WebAssembly.instantiate(module, interpreter.importsFor(module));
+    const imports = interpreter.importsFor(module, [...BOOT_ENVIRONMENT, ...environment]);
+    const { exports } = await WebAssembly.instantiate(module, imports);
     interpreter.exports = exports as unknown as Exports;
     interpreter.memory = new Memory(interpreter.exports.memory);
     interpreter.exports.emscripten_stack_init();
@@ -118,22 +124,18 @@ export class Interpreter {
     ]);
   }
 
-  /**
-   * An image is shipped as its difference from an unused interpreter, since much static data is the same in both. On
-   * such an interpreter, this turns either form into the other, in place.
-   */
-  toggleStaticData(image: Uint8Array): Uint8Array {
-    const unused = new Int32Array(this.memory.bytes.buffer, 0, this.exports.emscripten_stack_get_end() / 4);
-    const words = new Int32Array(image.buffer, image.byteOffset, unused.length);
-    for (let i = 0; i < unused.length; i++) words[i] = (words[i] ?? 0) ^ (unused[i] ?? 0);
-    return image;
-  }
-
   restoreImage(image: Uint8Array): void {
     const [low, high] = [this.exports.emscripten_stack_get_end(), this.exports.emscripten_stack_get_base()];
     if (!this.memory.reserve(image.length + high - low)) throw new Crash('out of memory');
     this.memory.bytes.set(image.subarray(0, low));
     this.memory.bytes.set(image.subarray(low), high);
+  }
+
+  /** Uses up an interpreter that was never started. */
+  unpackXz(kernel: Kernel, packed: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
+    this.caller = { kernel, memory: this.memory };
+    this.exports.__wasm_call_ctors();
+    return unpackXz(this.exports, this.memory, packed);
   }
 
   /** Lets the glue set attributes of a built-in type. */
@@ -144,8 +146,14 @@ export class Interpreter {
     this.memory.setInts(field, flags & ~IMMUTABLE_TYPE);
   }
 
-  private importsFor(module: WebAssembly.Module): WebAssembly.Imports {
-    const calls = { ...PROCESS_CALLS, ...PATH_CALLS, ...DESCRIPTOR_CALLS, ...CLOCK_CALLS };
+  private importsFor(module: WebAssembly.Module, environment: readonly string[]): WebAssembly.Imports {
+    const calls = {
+      ...environmentCalls(environment),
+      ...PROCESS_CALLS,
+      ...PATH_CALLS,
+      ...DESCRIPTOR_CALLS,
+      ...CLOCK_CALLS,
+    };
     // These two are called millions of times, so they go unwrapped.
     const direct: Readonly<Record<string, CFunction>> = {
       _Py_CheckEmscriptenSignals_Helper: () => (this.caller.kernel.outside.takeInterrupt() ? SIGINT : 0),

@@ -1,6 +1,6 @@
 import { CommandFailure, type Process, type Python } from '../shell/command.ts';
 import { untilInterrupted } from '../shell/streams.ts';
-import type { OpenAsset } from './assets.ts';
+import type { InstallationStore, OpenAsset } from './assets.ts';
 import type { Runtime } from './runtime.ts';
 
 export type PythonStatus =
@@ -38,7 +38,10 @@ export class LazyPython implements Python {
   private runtime: Promise<Runtime> | undefined;
   private readonly meter = new WaitMeter();
 
-  constructor(private readonly open: OpenAsset) {}
+  constructor(
+    private readonly open: OpenAsset,
+    private readonly store?: InstallationStore,
+  ) {}
 
   get loadingMilliseconds(): number {
     return this.meter.milliseconds;
@@ -69,12 +72,10 @@ export class LazyPython implements Python {
     };
     report(0);
     try {
-      const runtime = await (await import('./assets.ts')).loadRuntime(this.open, report);
+      const runtime = await (await import('./assets.ts')).loadRuntime(this.open, this.store, report);
       this.onStatus({ state: 'ready' });
       return runtime;
     } catch (error) {
-      // The other files may still be arriving, and must not bring the progress bar back.
-      percent = Number.POSITIVE_INFINITY;
       this.runtime = undefined;
       this.onStatus({ state: 'failed', reason: reasonOf(error) });
       throw error;

@@ -1,4 +1,3 @@
-import { unzipSync } from 'fflate';
 import { MACHINE } from '../coreutils/machine.ts';
 import { dirname } from '../fs/path.ts';
 import { Volume } from '../fs/volume.ts';
@@ -23,14 +22,16 @@ const MAX_REPLAY_MILLISECONDS = 1200;
 const ABORTED_EXIT_CODE = 134;
 const FIRST_PROCESS_ID = 1000;
 
-export interface RuntimeFiles {
-  readonly wasm: Uint8Array;
+/** What goes in the library's folder, by path from there. */
+export type Library = Readonly<Record<string, Uint8Array>>;
+
+/** All that processes need besides the interpreter's code. */
+export interface Installation {
   readonly image: Uint8Array;
-  /** Zip files of what goes in the library's folder. */
-  readonly archives: readonly Uint8Array[];
+  readonly library: Library;
 }
 
-export function libraryOf(files: Readonly<Record<string, Uint8Array>>): Volume {
+export function libraryOf(files: Library): Volume {
   const library = new Volume(() => 0);
   for (const [name, data] of Object.entries(files)) {
     const path = `${LIBRARY_FOLDER}/${name}`;
@@ -102,11 +103,8 @@ export class Runtime {
     private readonly library: Volume,
   ) {}
 
-  static async create({ wasm, image, archives }: RuntimeFiles): Promise<Runtime> {
-    const module = WebAssembly.compile(wasm as Uint8Array<ArrayBuffer>);
-    const library = libraryOf(Object.assign({}, ...archives.map((archive) => unzipSync(archive))));
-    const interpreter = await Interpreter.create(await module);
-    return new Runtime(interpreter, interpreter.toggleStaticData(image), library);
+  static async create(wasm: WebAssembly.Module, { image, library }: Installation): Promise<Runtime> {
+    return new Runtime(await Interpreter.create(wasm), image, libraryOf(library));
   }
 
   async run(process: Process): Promise<number> {

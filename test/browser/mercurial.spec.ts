@@ -54,7 +54,7 @@ test('Python reads the keyboard, and Ctrl-C ends an endless loop without losing 
 });
 
 test('a failed download says so, and a retry shows its progress', async ({ dojo, page, context }) => {
-  await context.route('**/python/image-*', (route) => route.abort());
+  await context.route('**/python/library-*', (route) => route.abort());
   await dojo.open('#/sandbox');
   expect(await dojo.output('hg version -q')).toContain('Python could not be loaded');
   await expect(page.getByRole('alert')).toContainText('could not be loaded');
@@ -63,7 +63,7 @@ test('a failed download says so, and a retry shows its progress', async ({ dojo,
   const released = new Promise<void>((resolve) => {
     release = resolve;
   });
-  await context.route('**/python/image-*', (route) => released.then(() => route.continue()));
+  await context.route('**/python/library-*', (route) => released.then(() => route.continue()));
   await dojo.button('Try again').click();
   const progress = page.getByRole('progressbar', { name: 'Loading Mercurial and Python' });
   await expect(progress).toBeVisible();

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { createServer, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -10,7 +10,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { pythonAssets } from '../../scripts/python/assets.ts';
 import { publishFolder } from '../../scripts/python/files.ts';
 import { download, namedPath, obtainMercurial } from '../../scripts/python/mercurial-source.ts';
-import { openAssetFile } from '../../src/cli/host.ts';
+import { assetsIn } from '../../src/cli/python-files.ts';
 import { Playground, SYSTEM_HOST } from '../../src/playground/playground.ts';
 import { LazyPython } from '../../src/python/lazy-python.ts';
 import { encode } from '../../src/text/bytes.ts';
@@ -55,6 +55,22 @@ test('takes the first origin that has the right version, and says what was wrong
   expect(Object.keys(files ?? {}).sort()).toEqual(KEPT);
 });
 
+test.each([
+  ['before its answer', () => {}],
+  ['halfway', (response: ServerResponse) => response.write(tarball.subarray(0, 10))],
+])('a download that stalls %s is announced, then given up for the next origin', async (_, stall) => {
+  const stalling = createServer((_, response) => stall(response));
+  await once(stalling.listen(0, '127.0.0.1'), 'listening');
+  const url = `http://127.0.0.1:${(stalling.address() as AddressInfo).port}/`;
+  const news: string[] = [];
+  const origins = [download({ url, sha256 }, 500), namedPath(release('6.3.2'))];
+  const { files, problems } = await obtainMercurial(origins, (text) => news.push(text));
+  stalling.close().closeAllConnections();
+  expect(news).toEqual([`Fetching Mercurial 6.3.2 from ${url}...`]);
+  expect(problems).toEqual([`${url}: nothing arrived for 0.5 seconds`]);
+  expect(Object.keys(files ?? {}).sort()).toEqual(KEPT);
+});
+
 test('MERCURIAL_SOURCE may name a tarball', async () => {
   writeFileSync(join(top, 'release.tar.gz'), tarball);
   const { files } = await obtainMercurial([namedPath(join(top, 'release.tar.gz'))]);
@@ -63,9 +79,9 @@ test('MERCURIAL_SOURCE may name a tarball', async () => {
 
 test('without Mercurial the build warns, Python works, and hg says how to add it', async () => {
   const warnings: string[] = [];
-  const folder = await pythonAssets({ cache: join(top, 'cache'), origins: [], warn: (text) => warnings.push(text) });
+  const built = await pythonAssets({ cache: join(top, 'cache'), origins: [], warn: (text) => warnings.push(text) });
   expect(warnings).toEqual([expect.stringContaining('Mercurial 6.3.2 was not found')]);
-  const python = new LazyPython((name) => openAssetFile(folder, name));
+  const python = new LazyPython(assetsIn(built.download));
   const { output, exitCode } = await new Playground({ host: { ...SYSTEM_HOST, python } }).run(
     'python -c "print(1)"; hg',
   );

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-"""What the build runs: compiling bytecode, and preparing the memory that every process starts from."""
+"""Compiling and packing the library, and preparing the memory that every process starts from."""
 
 import gc
 import importlib
@@ -54,6 +54,17 @@ def compile_sources(paths):
         source = f'{LIBRARY}/{path}'
         target = '/bytecode' + importlib.util.cache_from_source(source).removeprefix(LIBRARY)
         py_compile.compile(source, target, quiet=2, invalidation_mode=py_compile.PycInvalidationMode.UNCHECKED_HASH)
+
+
+def pack(parts, preset):
+    """Join /part0, /part1 and so on into the xz file /packed."""
+    import lzma
+    from pathlib import Path
+
+    plain = b''.join(Path(f'/part{n}').read_bytes() for n in range(parts))
+    # The window spans the whole library, and neither text nor bytecode has an alignment to make use of.
+    settings = dict(id=lzma.FILTER_LZMA2, preset=preset, dict_size=2**25, pb=0, lc=4)
+    Path('/packed').write_bytes(lzma.compress(plain, filters=[settings]))
 
 
 def prepare():
