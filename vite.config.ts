@@ -1,14 +1,10 @@
 import { defineConfig } from 'vite';
 import { embed } from './scripts/embed-plugin.ts';
-import { importOnce } from './scripts/import-once-plugin.ts';
-import { leanWriter } from './scripts/lean-writer-plugin.ts';
 import { lessons } from './scripts/lessons-plugin.ts';
 import { offline } from './scripts/offline-plugin.ts';
 import { openings } from './scripts/openings-plugin.ts';
 import { python } from './scripts/python/plugin.ts';
-
-/** Nearly every visit needs these and what they import, and one file comes sooner than thirty that wait on each other. */
-const BASICS = /src\/(git\/(git|commands\/status)|session\/(graph|inspection))\.ts$/;
+import { workerChunks } from './scripts/worker-chunks-plugin.ts';
 
 /** The site. Every address in it is relative, so it works from any sub-path of a static host. */
 export default defineConfig({
@@ -16,11 +12,9 @@ export default defineConfig({
   plugins: [lessons('lessons'), embed(), python({ download: 'python' }), offline()],
   worker: {
     format: 'es',
-    plugins: () => [leanWriter(), importOnce(), openings()],
-    rolldownOptions: {
-      checks: { bundlerTimings: false },
-      output: { codeSplitting: { groups: [{ name: 'basics', test: BASICS }] } },
-    },
+    plugins: () => [workerChunks(), openings()],
+    // The chunks are planned, so a lazy import may well stay within one.
+    rolldownOptions: { checks: { bundlerTimings: false, ineffectiveDynamicImport: false } },
   },
   build: {
     outDir: 'dist/site',

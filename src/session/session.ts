@@ -50,6 +50,8 @@ export interface SessionParts {
   findOpening?(key: string): Promise<Uint8Array | undefined>;
   /** Answers at once; undefined when it cannot tell. */
   isRevoked?(objectUrl: string): boolean | undefined;
+  /** Hears that the first prompt has all that it needs. */
+  onOpen?(): void;
 }
 
 const note = (text: string): string => `\x1b[2m${text}\x1b[m\n`;
@@ -57,7 +59,7 @@ const note = (text: string): string => `\x1b[2m${text}\x1b[m\n`;
 function describeBug(error: unknown): string {
   // Commands are fetched when first used. The wording of the failure differs between browsers.
   if (error instanceof TypeError && /dynamically imported module|module script failed/.test(error.message))
-    return '\x1b[m\nThat command could not be loaded. Check your connection, then reload the page.\nEverything is back as it was before it, and your work is saved.\n';
+    return '\x1b[m\nThat command could not be loaded. Check your connection, then run it again.\nIf that does not help, reload the page.\nEverything is back as it was before it, and your work is saved.\n';
   const cause = error instanceof Error ? `${error.name}: ${error.message}` : String(error);
   return `\x1b[m\nThe playground hit a bug of its own (${cause}).\nIt is not your fault, and everything is back as it was before that command.\n`;
 }
@@ -115,7 +117,9 @@ export class Session implements SessionApi {
       const found = await this.saved.open(() => this.parts.openStore(workspace));
       this.timeline = found ?? { checkpoints: [await this.beginning()], cursor: 0, history: [] };
       this.workspace = workspace;
-      return { view: await this.view(), history: this.timeline.history, resumed: found !== undefined };
+      const view = await this.view();
+      this.parts.onOpen?.();
+      return { view, history: this.timeline.history, resumed: found !== undefined };
     });
   }
 

@@ -1,5 +1,6 @@
 import OPENINGS from 'virtual:openings';
 import { expose } from 'comlink';
+import { loadEverydayCommands } from '../playground/everyday.ts';
 import { LazyPython } from '../python/lazy-python.ts';
 import { listenForCompany } from '../storage/company.ts';
 import { openLightningStore } from '../storage/lightning-store.ts';
@@ -55,6 +56,7 @@ expose(
   new Session({
     findOpening,
     isRevoked,
+    onOpen: () => loadEverydayCommands().catch(() => {}),
     python: new LazyPython(fetchAsset, pythonStore(SITE_PATH.join('/'))),
     openStore(workspace) {
       const name = [...SITE_PATH, workspace].join('/');

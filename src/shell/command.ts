@@ -112,7 +112,13 @@ export class CommandFailure extends Error {
   }
 }
 
+/** Even for a module that it has, a browser answers `import()` only in a later task. A failure is not kept. */
+function loadingOnce<T>(load: () => Promise<T>): () => Promise<T> {
+  let loaded: T | undefined;
+  return async () => (loaded ??= await load());
+}
+
 /** Names the default exports of an `import.meta.glob` after their files. */
 export function byFileName<T>(modules: Record<string, () => Promise<T>>): Map<string, () => Promise<T>> {
-  return new Map(Object.entries(modules).map(([path, load]) => [path.replace(/^.*\/|\.ts$/g, ''), load]));
+  return new Map(Object.entries(modules).map(([path, load]) => [path.replace(/^.*\/|\.ts$/g, ''), loadingOnce(load)]));
 }

@@ -1,5 +1,7 @@
 import { expect } from '@playwright/test';
+import { INSECURE_HOST } from './chrome.ts';
 import { type Dojo, test } from './dojo.ts';
+import { kilobytesOf } from './site-size.ts';
 
 const EXTENSION = `cat > ../count.py <<'END'
 from mercurial import registrar
@@ -70,6 +72,37 @@ test('a failed download says so, and a retry shows its progress', async ({ dojo,
 
   release();
   await expect(progress).toBeHidden();
+  expect(await dojo.output('hg version -q')).toContain('version 6.3.2');
+});
+
+test('a first visit stays under 10 MB, and a later one needs no library, also over plain HTTP', async ({
+  dojo,
+  context,
+  baseURL,
+}) => {
+  const paths = new Set<string>();
+  context.on('request', (request) => paths.add(new URL(request.url()).pathname));
+  const background = Promise.all(
+    ['everyday-git', 'editor-pane'].map((name) =>
+      context.waitForEvent('request', { predicate: (request) => request.url().includes(name), timeout: 0 }),
+    ),
+  );
+  await dojo.open(`${baseURL.replace('127.0.0.1', INSECURE_HOST)}#/lesson/hg-rebase-collapse`);
+  await background;
+  expect(await dojo.output('hg version -q')).toContain('version 6.3.2');
+  expect([...paths]).toContainEqual(expect.stringContaining('/python/library-'));
+  expect(kilobytesOf(paths)).toBeLessThan(10_000);
+
+  // A transaction waits for those before it, and so for the worker's.
+  await dojo.page.evaluate(async () => {
+    const result = (request) =>
+      new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
+    const database = await result(indexedDB.open('vcs-dojo-python/'));
+    await result(database.transaction('installations').objectStore('installations').count());
+    database.close();
+  });
+  await context.route('**/python/library-*', (route) => route.abort());
+  await dojo.reload();
   expect(await dojo.output('hg version -q')).toContain('version 6.3.2');
 });
 

@@ -129,11 +129,13 @@ test('a pane that cannot be fetched says so, and leads back to the terminal', as
   await dojo.prompt();
 });
 
-test('a command that cannot be fetched says so, and changes nothing', async ({ dojo, context }) => {
+test('a command that cannot be fetched says so, changes nothing, and is tried again', async ({ dojo, context }) => {
   await context.route('**/assets/tac-*.js', (route) => route.abort());
   await dojo.open('#/sandbox');
   expect(await dojo.output('touch f; tac f')).toContain('could not be loaded');
   expect(await dojo.output('ls')).toBe('');
+  await context.unrouteAll();
+  expect(await dojo.output('seq 2 | tac')).toBe('2\n1');
 });
 
 test('a Mercurial repository has a graph too', async ({ dojo, page }) => {

@@ -34,9 +34,10 @@ test('an unknown address says so and leads back', async ({ page }) => {
 });
 
 test('a worker that cannot load says so, and can be tried again', async ({ dojo, page }) => {
-  await page.route('**/assets/worker-*.js', (route) => route.abort(), { times: 1 });
+  await page.route('**/assets/worker-*.js', (route) => route.abort());
   await page.goto('#/sandbox');
   await expect(page.getByRole('alert')).toContainText('could not start');
+  await page.unrouteAll();
   await dojo.button('Try again').click();
   await dojo.prompt();
 });

@@ -2,7 +2,7 @@ import type { TargetedEvent, VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { foreignWorkspace } from '../foreign-lesson.ts';
 import { MessagePage } from '../site/message-page.tsx';
-import { startSessionWorker } from '../workspace/connection.ts';
+import { startSessionWorker } from '../workspace/start-worker.ts';
 import { Workspace } from '../workspace/workspace.tsx';
 import styles from './authoring.css?inline';
 import { type GivenLesson, readGivenLesson } from './given-lesson.ts';

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import { EarlyWorker } from '../workspace/start-worker.ts';
 import { loadLessonSource } from './built-in-lessons.ts';
 import type { MemoryStore } from './memory.ts';
 import { MessagePage } from './message-page.tsx';
@@ -9,16 +10,18 @@ interface PracticePageProps {
   readonly lessonId?: string;
 }
 
-async function loadPractice({ store, lessonId: id }: PracticePageProps): Promise<VNode> {
+async function loadPractice({ store, lessonId: id }: PracticePageProps, startWorker: () => Worker): Promise<VNode> {
   const [{ Practice }, source] = await Promise.all([import('./practice.tsx'), id && loadLessonSource(id)]);
-  return <Practice store={store} lesson={id && source ? { id, source } : undefined} />;
+  return <Practice store={store} lesson={id && source ? { id, source } : undefined} overrides={{ startWorker }} />;
 }
 
 /** A lesson or the sandbox. The terminal's code is fetched only here, so that the catalogue shows at once. */
 export function PracticePage(props: PracticePageProps): VNode {
   const [content, setContent] = useState<VNode | 'failed'>();
   useLayoutEffect(() => {
-    loadPractice(props).then(setContent, () => setContent('failed'));
+    const worker = new EarlyWorker();
+    loadPractice(props, worker.take).then(setContent, () => setContent('failed'));
+    return () => worker.discard();
   }, []);
   if (content !== 'failed') return <main class="dojo practice">{content}</main>;
   return (

@@ -5,7 +5,7 @@ import type { LessonView } from '../../session/protocol.ts';
 import { SaveAsLesson } from '../authoring/save-as-lesson.tsx';
 import { Icon } from '../icon.tsx';
 import { keepOffline } from '../offline/keep-offline.ts';
-import { startSessionWorker } from '../workspace/connection.ts';
+import { startSessionWorker } from '../workspace/start-worker.ts';
 import { Workspace, type WorkspaceProps } from '../workspace/workspace.tsx';
 import { findLesson, TRACKS } from './built-in-lessons.ts';
 import { firstUnfinished } from './course.ts';

@@ -1,7 +1,8 @@
 import type { Remote } from 'comlink';
 import type { SessionApi } from '../../session/protocol.ts';
 import { downloadExport } from '../download.ts';
-import { Connection, startSessionWorker } from '../workspace/connection.ts';
+import { Connection } from '../workspace/connection.ts';
+import { startSessionWorker } from '../workspace/start-worker.ts';
 import { type MemoryStore, toMemory } from './memory.ts';
 import { listWork, workspaceOf } from './saved-work.ts';
 

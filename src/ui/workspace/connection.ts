@@ -1,10 +1,6 @@
 import { proxy, type Remote, wrap } from 'comlink';
 import type { OpenRequest, OpenResult, SessionApi, SessionClient } from '../../session/protocol.ts';
 
-export function startSessionWorker(): Worker {
-  return new Worker(new URL('../../session/worker.ts', import.meta.url), { type: 'module' });
-}
-
 /** One worker's life. Once it is closed, every call fails rather than waiting for ever, as Comlink's own would. */
 export class Connection {
   private readonly api: Remote<SessionApi>;

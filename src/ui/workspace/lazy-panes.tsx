@@ -26,8 +26,15 @@ function Opening({ failed, onCancel }: { readonly failed: boolean; readonly onCa
   );
 }
 
+const loadEditor = () => import('../editor/editor-pane.tsx');
+
+/** So that the first `git commit` does not wait for the network. A failure is reported if the editor is then needed. */
+export function preloadEditor(): void {
+  (globalThis.requestIdleCallback ?? setTimeout)(() => loadEditor().catch(() => {}));
+}
+
 export const EditorPane = lazyPane<EditRequest>(
-  async () => (await import('../editor/editor-pane.tsx')).EditorPane,
+  async () => (await loadEditor()).EditorPane,
   ({ failed, close }) => <Opening failed={failed} onCancel={() => close(null)} />,
 );
 

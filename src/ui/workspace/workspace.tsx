@@ -9,7 +9,7 @@ import { type Prompt, PromptContext } from '../lesson/commands.tsx';
 import { LessonPane } from '../lesson/lesson-pane.tsx';
 import type { OpenViewer, Viewed } from '../viewer/viewer.tsx';
 import type { Actions } from './action-button.tsx';
-import { EditorPane, Inspector, Viewer } from './lazy-panes.tsx';
+import { EditorPane, Inspector, preloadEditor, Viewer } from './lazy-panes.tsx';
 import { Bearings, Notices } from './notices.tsx';
 import { type InspectorTab, inspectorTabs, PaneTabs } from './pane-tabs.tsx';
 import { PythonProgress } from './python-notices.tsx';
@@ -152,6 +152,11 @@ export function Workspace(props: WorkspaceProps): VNode {
   useLayoutEffect(() => {
     if (state.exitCode !== undefined) props.onFirstCommand?.();
   }, [state.exitCode === undefined]);
+
+  // By the first inspection, the prompt and the panes have all that they need.
+  useLayoutEffect(() => {
+    if (inspection) preloadEditor();
+  }, [inspection === undefined]);
 
   const announced = useRef(progress);
   useLayoutEffect(() => {
