@@ -1,5 +1,5 @@
 import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { expect, type Page } from '@playwright/test';
 import { test as base, Dojo } from './dojo.ts';
 import { hostSite, type StaticHost } from './static-host.ts';
@@ -8,6 +8,8 @@ interface Host extends StaticHost {
   /** A copy of the built site, which a test may change. */
   readonly folder: string;
   readonly requests: readonly string[];
+  /** While a path is in here, the host answers it with the site's page, and lets the browser keep that. */
+  readonly lacking: Set<string>;
 }
 
 const test = base.extend<{ host: Host }>({
@@ -15,14 +17,16 @@ const test = base.extend<{ host: Host }>({
     const folder = info.outputPath('site');
     cpSync('dist/site', folder, { recursive: true });
     const requests: string[] = [];
+    const lacking = new Set<string>();
     const host = await hostSite(folder, async (context, next) => {
       const { path } = context.req;
       requests.push(path);
+      if (lacking.has(path)) return context.html('<!doctype html>', 200, { 'Cache-Control': 'max-age=3600' });
       // Otherwise the browser's own cache could pass for the service worker's.
       context.header('Cache-Control', path.includes('/python/') ? 'no-cache' : 'no-store');
       return path.endsWith('/api/ping') ? context.text('pong') : next();
     });
-    await use({ ...host, folder, requests });
+    await use({ ...host, folder, requests, lacking });
     host.stop();
   },
 });
@@ -38,6 +42,11 @@ function cachedPaths(page: Page): Promise<string[]> {
     const cache = await caches.open((await caches.keys())[0] ?? '');
     return (await cache.keys()).map(({ url }) => new URL(url).pathname);
   });
+}
+
+function scriptOf(command: string, { url, folder }: Host): string {
+  const name = readdirSync(join(folder, 'assets')).find((file) => file.startsWith(`${command}-`));
+  return new URL(`assets/${name}`, url).pathname;
 }
 
 /** Gives every script a new name, as a release that changed them all would. */
@@ -80,12 +89,56 @@ for (const when of ['before', 'after']) {
     if (when === 'after') await dojo.run('true').then(() => untilKept(page));
     await dojo.run('python -c pass');
     await untilKept(page);
-    await expect.poll(() => cachedPaths(page)).toContainEqual(expect.stringContaining('/python/image'));
+    await expect.poll(() => cachedPaths(page)).toContainEqual(expect.stringContaining('/python/library'));
     host.stop();
     await dojo.reload();
     expect(await dojo.output('python -c "print(6 * 7)"')).toBe('42');
   });
 }
+
+test("a host's fallback page is not stored as a script, and the command works once the host has it", async ({
+  dojo,
+  page,
+  host,
+}) => {
+  const script = scriptOf('tac', host);
+  host.lacking.add(script);
+  await dojo.open(`${host.url}#/sandbox`);
+  const state = await page.evaluate(async () => {
+    const { installing } = await navigator.serviceWorker.register('service-worker.js');
+    await new Promise((resolve) => installing.addEventListener('statechange', resolve));
+    return installing.state;
+  });
+  expect(state).toBe('redundant');
+  expect(await cachedPaths(page)).not.toContain(script);
+
+  host.lacking.clear();
+  await dojo.run('true');
+  await untilKept(page);
+  host.stop();
+  await dojo.reload();
+  expect(await dojo.output('seq 2 | tac')).toBe('2\n1');
+});
+
+test('a fallback page that an earlier release stored is replaced by the script', async ({ dojo, page, host }) => {
+  const script = scriptOf('tac', host);
+  await dojo.open(`${host.url}#/sandbox`);
+  await dojo.run('true');
+  await untilKept(page);
+  await page.evaluate(async (path) => {
+    const cache = await caches.open((await caches.keys())[0] ?? '');
+    await cache.put(path, new Response('earlier page', { headers: { 'Content-Type': 'text/html' } }));
+  }, script);
+  const stored = (): Promise<string> => page.evaluate(async (path) => (await caches.match(path)).text(), script);
+  await dojo.reload();
+
+  host.lacking.add(script);
+  expect(await dojo.output('seq 2 | tac')).toContain('could not be loaded');
+  expect(await stored()).toBe('earlier page');
+  host.lacking.clear();
+  expect(await dojo.output('seq 2 | tac')).toBe('2\n1');
+  await expect.poll(stored).toBe(readFileSync(join(host.folder, 'assets', basename(script)), 'utf8'));
+});
 
 test('a tab outlives a new release, whose own tab then clears the old one away', async ({
   dojo,

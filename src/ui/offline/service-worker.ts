@@ -46,17 +46,36 @@ const PYTHON_MANIFEST = 'python/manifest.json';
 const isImmutable = (path: string): boolean =>
   path.startsWith('assets/') || (isOnDemand(path) && path !== PYTHON_MANIFEST);
 
+/** Some hosts answer an address that they lack, as during a release, with the site's page and status 200. */
+const isFallback = (path: string, { headers }: Response): boolean =>
+  path !== '' && !path.endsWith('.html') && /^text\/html/i.test(headers.get('Content-Type') ?? '');
+const isWorthKeeping = (path: string, response: Response): boolean =>
+  response.status === 200 && !isFallback(path, response);
+
 const openCache = (): Promise<Cache> => caches.open(`vcs-dojo ${ROOT}`);
-const findCopy = async (path: string): Promise<Response | undefined> =>
-  (await openCache()).match(ROOT + path, { ignoreVary: true });
+
+/** An earlier release may have stored a fallback, which the next download then replaces. */
+async function findCopy(path: string): Promise<Response | undefined> {
+  const copy = await (await openCache()).match(ROOT + path, { ignoreVary: true });
+  return copy && isFallback(path, copy) ? undefined : copy;
+}
+
+/** The browser's own cache may have kept a fallback too. */
+async function fetchFile(path: string, request: Request): Promise<Response> {
+  const response = await fetch(request);
+  return isImmutable(path) && isFallback(path, response) ? fetch(request, { cache: 'reload' }) : response;
+}
 
 async function download(paths: readonly string[]): Promise<void> {
   const cache = await openCache();
   const waiting = [...paths];
   async function downloadInTurn(): Promise<void> {
     for (let path = waiting.pop(); path !== undefined; path = waiting.pop()) {
-      if (!isImmutable(path)) await cache.add(new Request(ROOT + path, { cache: 'no-cache' }));
-      else if (!(await findCopy(path))) await cache.add(ROOT + path);
+      if (isImmutable(path) && (await findCopy(path))) continue;
+      const request = new Request(ROOT + path, { cache: isImmutable(path) ? 'default' : 'no-cache' });
+      const response = await fetchFile(path, request);
+      if (!isWorthKeeping(path, response)) throw new Error(`the host lacks ${path}`);
+      await cache.put(request, response);
     }
   }
   await Promise.all(Array.from({ length: PARALLEL_DOWNLOADS }, downloadInTurn));
@@ -81,8 +100,8 @@ async function respond(event: WorkerEvents['fetch'], path: string): Promise<Resp
   // A cache that fails must not take the site down with it.
   const copy = await findCopy(path).catch(() => undefined);
   if (copy && isImmutable(path)) return copy;
-  const fresh = fetch(event.request).then((response) => {
-    if (response.status === 200 && (isImmutable(path) || isOnDemand(path))) {
+  const fresh = fetchFile(path, event.request).then((response) => {
+    if (isWorthKeeping(path, response) && (isImmutable(path) || isOnDemand(path))) {
       const kept = response.clone();
       event.waitUntil(openCache().then((cache) => cache.put(ROOT + path, kept)));
     }
