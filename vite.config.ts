@@ -3,13 +3,14 @@ import { embed } from './scripts/embed-plugin.ts';
 import { lessons } from './scripts/lessons-plugin.ts';
 import { offline } from './scripts/offline-plugin.ts';
 import { openings } from './scripts/openings-plugin.ts';
+import { preload } from './scripts/preload-plugin.ts';
 import { python } from './scripts/python/plugin.ts';
 import { workerChunks } from './scripts/worker-chunks-plugin.ts';
 
 /** The site. Every address in it is relative, so it works from any sub-path of a static host. */
 export default defineConfig({
   base: './',
-  plugins: [lessons('lessons'), embed(), python({ download: 'python' }), offline()],
+  plugins: [lessons('lessons'), embed(), preload(), python({ download: 'python' }), offline()],
   worker: {
     format: 'es',
     plugins: () => [workerChunks(), openings()],

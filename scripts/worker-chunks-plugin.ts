@@ -1,7 +1,7 @@
 import type { Plugin, Rolldown } from 'vite';
 
-/** What the panes and `git status` need, just after the prompt. */
-const BASICS = /\/src\/(git\/(git|commands\/status)|session\/(.+\/)?(graph|inspection))\.ts$/;
+/** What the panes, `git status` and a check of its output need, just after the prompt. */
+const BASICS = /\/src\/(git\/(git|commands\/status)|cram\/regex|session\/(.+\/)?(graph|inspection))\.ts$/;
 const EVERYDAY_LIST = /\/src\/playground\/everyday\.ts$/;
 const TOOL = /\/src\/coreutils\/commands\//;
 const COMMAND = /\/src\/((git|coreutils)\/commands\/.+|cram\/(.+\/)?command\.ts)$/;

@@ -17,7 +17,7 @@ import {
 } from '../storage/timeline.ts';
 import { inBackground } from './background.ts';
 import { type Attempt, LessonCoach } from './lesson-coach.ts';
-import { type Opening, openingKey, readOpening } from './opening.ts';
+import { openingKey, readOpening } from './opening.ts';
 import { describePlace } from './prompt.ts';
 import type {
   FilePlace,
@@ -50,8 +50,8 @@ export interface SessionParts {
   findOpening?(key: string): Promise<Uint8Array | undefined>;
   /** Answers at once; undefined when it cannot tell. */
   isRevoked?(objectUrl: string): boolean | undefined;
-  /** Hears that the first prompt has all that it needs. */
-  onOpen?(): void;
+  /** Hears when the page has all that it shows, so that other downloads delay nothing. */
+  onSettled?(): void;
 }
 
 const note = (text: string): string => `\x1b[2m${text}\x1b[m\n`;
@@ -109,17 +109,17 @@ export class Session implements SessionApi {
       this.lessonSource = lessonSource;
       this.setup = setup;
       this.lessonFile = lessonFile ?? this.lessonFile;
+      // It travels while the store is opened, though saved work will not need it.
+      const opening = this.fetchOpening();
       await this.resize(columns, rows);
       const lesson = lessonSource === undefined ? undefined : parseLesson(lessonSource);
       const lessonHost = this.connectPython(!untrusted);
       if (lesson && usesPython(lesson)) this.python?.prepare();
       this.coach = lesson && new LessonCoach(lesson, lessonHost);
       const found = await this.saved.open(() => this.parts.openStore(workspace));
-      this.timeline = found ?? { checkpoints: [await this.beginning()], cursor: 0, history: [] };
+      this.timeline = found ?? { checkpoints: [await this.beginning(opening)], cursor: 0, history: [] };
       this.workspace = workspace;
-      const view = await this.view();
-      this.parts.onOpen?.();
-      return { view, history: this.timeline.history, resumed: found !== undefined };
+      return { view: await this.view(), history: this.timeline.history, resumed: found !== undefined };
     });
   }
 
@@ -224,7 +224,9 @@ export class Session implements SessionApi {
 
   async inspect(): Promise<Inspection> {
     const [scene, plan] = [this.scene(), this.coach?.plan(presentOf(this.timeline))];
-    return (await import('./inspection.ts')).inspect(scene, plan);
+    const inspection = await (await import('./inspection.ts')).inspect(scene, plan);
+    this.parts.onSettled?.();
+    return inspection;
   }
 
   async graph(): Promise<GraphView | undefined> {
@@ -324,19 +326,15 @@ export class Session implements SessionApi {
     return this.running?.screen.edit(path, text) ?? Promise.resolve(null);
   }
 
-  private async beginning(): Promise<Checkpoint> {
-    const start = await this.coach?.start(await this.loadOpening());
+  private async beginning(file = this.fetchOpening()): Promise<Checkpoint> {
+    // Without an opening that can be read, the lesson's setup is simply run.
+    const opening = await file.then((bytes) => bytes && readOpening(bytes)).catch(() => undefined);
+    const start = await this.coach?.start(opening);
     return withColourAliases(start ?? { world: await prepareSandbox(this.host, this.setup) });
   }
 
-  /** Without one, the lesson's setup is simply run. */
-  private async loadOpening(): Promise<Opening | undefined> {
-    try {
-      const file = await this.parts.findOpening?.(openingKey(this.lessonSource ?? ''));
-      return file && readOpening(file);
-    } catch {
-      return undefined;
-    }
+  private async fetchOpening(): Promise<Uint8Array | undefined> {
+    return this.parts.findOpening?.(openingKey(this.lessonSource ?? '')).catch(() => undefined);
   }
 
   private moveBy(distance: number, present: Checkpoint): Timeline | undefined {

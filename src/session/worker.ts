@@ -52,11 +52,16 @@ function isRevoked(objectUrl: string): boolean | undefined {
   return isAllowed || undefined;
 }
 
+let isSettled = false;
+
 expose(
   new Session({
     findOpening,
     isRevoked,
-    onOpen: () => loadEverydayCommands().catch(() => {}),
+    onSettled() {
+      if (!isSettled) loadEverydayCommands().catch(() => {});
+      isSettled = true;
+    },
     python: new LazyPython(fetchAsset, pythonStore(SITE_PATH.join('/'))),
     openStore(workspace) {
       const name = [...SITE_PATH, workspace].join('/');

@@ -15,7 +15,7 @@ async function loadPractice({ store, lessonId: id }: PracticePageProps, startWor
   return <Practice store={store} lesson={id && source ? { id, source } : undefined} overrides={{ startWorker }} />;
 }
 
-/** A lesson or the sandbox. The terminal's code is fetched only here, so that the catalogue shows at once. */
+/** A lesson or the sandbox. The terminal's code is run only here, so that the catalogue shows at once. */
 export function PracticePage(props: PracticePageProps): VNode {
   const [content, setContent] = useState<VNode | 'failed'>();
   useLayoutEffect(() => {
