@@ -80,6 +80,8 @@ test('in Firefox, a learner finishes a lesson, edits, interrupts, undoes and rel
     await page.reload();
     await run('git log -1 --format=%s');
     await shows(/\nFrom Firefox\n/);
+    await run('hg version -q');
+    await shows(/version 6.3.2/);
   } finally {
     await browser.close();
     proxy.close();
