@@ -3,8 +3,9 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { build, type Rolldown } from 'vite';
 import type { EngineTimes } from './engines.ts';
+import { measureLoading } from './loading.ts';
 import { measureNative } from './native.ts';
-import { type LineTimes, Product } from './product.ts';
+import { type LineTimes, type Product, withProduct } from './product.ts';
 import {
   EVERYDAY,
   largeWorkloads,
@@ -24,15 +25,6 @@ const REOPEN_AFTER = [0, 1000, 2000, 2099];
 
 function nthLine(n: number): string {
   return n ? (EVERYDAY.lines[n % EVERYDAY.lines.length] as string) : `mkdir ~/work; cd ~/work; ${EVERYDAY.setup}`;
-}
-
-async function withProduct<T>(use: (product: Product) => Promise<T>): Promise<T> {
-  const product = await Product.launch();
-  try {
-    return await use(product);
-  } finally {
-    await product.close();
-  }
 }
 
 async function timeLines(product: Product, workload: Workload): Promise<LineTimes> {
@@ -65,6 +57,8 @@ function besideNative({ done, painted }: LineTimes, workload: Workload): object 
 }
 
 const PARTS: Record<string, (site: string) => Promise<Record<string, object>>> = {
+  loading: measureLoading,
+
   async everyday(site) {
     const oneLine = { ...EVERYDAY, lines: [EVERYDAY.lines.join('; ')] };
     const noWork = { ...EVERYDAY, lines: EVERYDAY.lines.map(() => 'true') };

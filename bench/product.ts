@@ -11,6 +11,8 @@ interface Stopwatch {
   /** Resolves when an empty prompt has next been painted. */
   prompt(): Promise<number>;
   opened: Promise<number>;
+  /** Resolves when the page's first prompt has been painted. */
+  firstPrompt: Promise<number>;
   /** The longest that the page has gone without running a timer. */
   longestStall: number;
 }
@@ -22,16 +24,17 @@ const STOPWATCH = `{
   const waiting = new Map();
   const answer = (method) => new Promise((resolve) => waiting.set(method, resolve));
   const prompt = () => new Promise((resolve) => {
-    const rows = document.querySelector('.xterm-rows');
+    let rows = document.querySelector('.xterm-rows');
     const observer = new MutationObserver(() => {
-      if (!/\\s[$]\\s*$/.test(rows.textContent.slice(-500))) return;
+      rows ??= document.querySelector('.xterm-rows');
+      if (!/\\s[$]\\s*$/.test(rows?.textContent.slice(-500))) return;
       observer.disconnect();
       // Rows change in an animation frame, so the next task comes after the paint.
       scheduler.postTask(() => resolve(performance.now()), { priority: 'user-blocking' });
     });
-    observer.observe(rows, { childList: true, subtree: true });
+    observer.observe(rows ?? document, { childList: true, subtree: true });
   });
-  globalThis.stopwatch = { answer, prompt, opened: answer('open'), longestStall: 0 };
+  globalThis.stopwatch = { answer, prompt, opened: answer('open'), firstPrompt: prompt(), longestStall: 0 };
   globalThis.Worker = class extends Worker {
     asked = new Map();
     constructor(...args) {
@@ -89,16 +92,25 @@ export class Product {
     return time;
   }
 
+  /** When loading began, on this process's clock, and the milliseconds from then until the prompt was painted. */
+  async visit(address: string): Promise<{ start: number; prompt: number }> {
+    await this.open(address);
+    const [origin, prompt] = await this.page.evaluate(
+      async () => [performance.timeOrigin, await stopwatch.firstPrompt] as const,
+    );
+    return { start: origin - performance.timeOrigin, prompt };
+  }
+
   /** Types a line key by key, as a quick typist would. */
   async type(line: string): Promise<LineTimes> {
     await this.page.keyboard.type(line, { delay: KEY_MS });
     return this.pressEnter(ENTER_MS);
   }
 
-  /** For what is not timed. */
-  async paste(line: string): Promise<void> {
+  /** Enters a line all at once. */
+  async paste(line: string): Promise<LineTimes> {
     await this.page.keyboard.insertText(line);
-    await this.pressEnter(0);
+    return this.pressEnter(0);
   }
 
   private pressEnter(after: number): Promise<LineTimes> {
@@ -146,5 +158,14 @@ export class Product {
   async close(): Promise<void> {
     await this.page.context().close();
     rmSync(this.profile, { recursive: true, force: true, maxRetries: 3 });
+  }
+}
+
+export async function withProduct<T>(use: (product: Product) => Promise<T>): Promise<T> {
+  const product = await Product.launch();
+  try {
+    return await use(product);
+  } finally {
+    await product.close();
   }
 }
