@@ -3,7 +3,7 @@ import { runnerImport } from 'vite';
 import { runOnRealShell } from '../test/support/real-shell.ts';
 import { measureNative } from './native.ts';
 import { BUSY_FILE, withBundle } from './packed-history.ts';
-import { Product } from './product.ts';
+import { type Product, withProduct } from './product.ts';
 import { median, sample, type Workload } from './workloads.ts';
 
 const KILOBYTES = 'du -sk --apparent-size project/.git | cut -f1';
@@ -71,7 +71,6 @@ async function measure(product: Product, site: string, bundle: string): Promise<
   return rows;
 }
 
-export async function measurePacks(site: string): Promise<Record<string, object>> {
-  const product = await Product.launch();
-  return withBundle((bundle) => measure(product, site, bundle)).finally(() => product.close());
+export function measurePacks(site: string): Promise<Record<string, object>> {
+  return withBundle((bundle) => withProduct((product) => measure(product, site, bundle)));
 }

@@ -16,7 +16,7 @@ import {
   type Timeline,
 } from '../storage/timeline.ts';
 import { type Attempt, LessonCoach } from './lesson/lesson-coach.ts';
-import { type Opening, openingKey, readOpening } from './lesson/opening.ts';
+import { openingKey, readOpening } from './lesson/opening.ts';
 import type {
   FilePlace,
   GraphView,
@@ -50,6 +50,8 @@ export interface SessionParts {
   findOpening?(key: string): Promise<Uint8Array | undefined>;
   /** Answers at once; undefined when it cannot tell. */
   isRevoked?(objectUrl: string): boolean | undefined;
+  /** Hears when the page has all that it shows, so that other downloads delay nothing. */
+  onSettled?(): void;
 }
 
 const note = (text: string): string => `\x1b[2m${text}\x1b[m\n`;
@@ -57,7 +59,7 @@ const note = (text: string): string => `\x1b[2m${text}\x1b[m\n`;
 function describeBug(error: unknown): string {
   // Commands are fetched when first used. The wording of the failure differs between browsers.
   if (error instanceof TypeError && /dynamically imported module|module script failed/.test(error.message))
-    return '\x1b[m\nThat command could not be loaded. Check your connection, then reload the page.\nEverything is back as it was before it, and your work is saved.\n';
+    return '\x1b[m\nThat command could not be loaded. Check your connection, then run it again.\nIf that does not help, reload the page.\nEverything is back as it was before it, and your work is saved.\n';
   const cause = error instanceof Error ? `${error.name}: ${error.message}` : String(error);
   return `\x1b[m\nThe playground hit a bug of its own (${cause}).\nIt is not your fault, and everything is back as it was before that command.\n`;
 }
@@ -107,13 +109,15 @@ export class Session implements SessionApi {
       this.lessonSource = lessonSource;
       this.setup = setup;
       this.lessonFile = lessonFile ?? this.lessonFile;
+      // It travels while the store is opened, though saved work will not need it.
+      const opening = this.fetchOpening();
       await this.resize(columns, rows);
       const lesson = lessonSource === undefined ? undefined : parseLesson(lessonSource);
       const lessonHost = this.connectPython(!untrusted);
       if (lesson && usesPython(lesson)) this.python?.prepare();
       this.coach = lesson && new LessonCoach(lesson, lessonHost);
       const found = await this.saved.open(() => this.parts.openStore(workspace));
-      this.timeline = found ?? { checkpoints: [await this.beginning()], cursor: 0, history: [] };
+      this.timeline = found ?? { checkpoints: [await this.beginning(opening)], cursor: 0, history: [] };
       this.workspace = workspace;
       return { view: await this.view(), history: this.timeline.history, resumed: found !== undefined };
     });
@@ -220,7 +224,9 @@ export class Session implements SessionApi {
 
   async inspect(): Promise<Inspection> {
     const [worldView, plan] = [this.worldView(), this.coach?.plan(presentOf(this.timeline))];
-    return (await import('./views/inspection.ts')).inspect(worldView, plan);
+    const inspection = await (await import('./views/inspection.ts')).inspect(worldView, plan);
+    this.parts.onSettled?.();
+    return inspection;
   }
 
   async graph(): Promise<GraphView | undefined> {
@@ -320,19 +326,15 @@ export class Session implements SessionApi {
     return this.running?.screen.edit(path, text) ?? Promise.resolve(null);
   }
 
-  private async beginning(): Promise<Checkpoint> {
-    const start = await this.coach?.start(await this.loadOpening());
+  private async beginning(file = this.fetchOpening()): Promise<Checkpoint> {
+    // Without an opening that can be read, the lesson's setup is simply run.
+    const opening = await file.then((bytes) => bytes && readOpening(bytes)).catch(() => undefined);
+    const start = await this.coach?.start(opening);
     return withColourAliases(start ?? { world: await prepareSandbox(this.host, this.setup) });
   }
 
-  /** Without one, the lesson's setup is simply run. */
-  private async loadOpening(): Promise<Opening | undefined> {
-    try {
-      const file = await this.parts.findOpening?.(openingKey(this.lessonSource ?? ''));
-      return file && readOpening(file);
-    } catch {
-      return undefined;
-    }
+  private async fetchOpening(): Promise<Uint8Array | undefined> {
+    return this.parts.findOpening?.(openingKey(this.lessonSource ?? '')).catch(() => undefined);
   }
 
   private moveBy(distance: number, present: Checkpoint): Timeline | undefined {

@@ -1,6 +1,6 @@
 import type { TargetedEvent, VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { startSessionWorker } from '../connection/connection.ts';
+import { startSessionWorker } from '../connection/start-worker.ts';
 import { foreignWorkspace } from '../foreign-lesson.ts';
 import { MessagePage } from '../message-page.tsx';
 import { Workspace } from '../workspace/workspace.tsx';

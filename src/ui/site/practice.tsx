@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks';
 import { parseLesson } from '../../lesson/parse.ts';
 import type { LessonView } from '../../session/protocol.ts';
 import { SaveAsLesson } from '../authoring/save-as-lesson.tsx';
-import { startSessionWorker } from '../connection/connection.ts';
+import { startSessionWorker } from '../connection/start-worker.ts';
 import { Icon } from '../icon.tsx';
 import { keepOffline } from '../offline/keep-offline.ts';
 import { Workspace, type WorkspaceProps } from '../workspace/workspace.tsx';

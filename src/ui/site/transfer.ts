@@ -1,6 +1,7 @@
 import type { Remote } from 'comlink';
 import type { SessionApi } from '../../session/protocol.ts';
-import { Connection, startSessionWorker } from '../connection/connection.ts';
+import { Connection } from '../connection/connection.ts';
+import { startSessionWorker } from '../connection/start-worker.ts';
 import { downloadExport } from '../download.ts';
 import { type MemoryStore, toMemory } from './memory.ts';
 import { listWork, workspaceOf } from './saved-work.ts';

@@ -4,7 +4,7 @@ import type { Lane } from './graph-lanes.ts';
 /** Lanes are this many columns apart, which leaves a column between them for slanted strokes. */
 export const PITCH = 2;
 
-export interface Stroke {
+interface Stroke {
   readonly glyph: string;
   readonly lane?: Lane | undefined;
 }
