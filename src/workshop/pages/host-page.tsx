@@ -68,19 +68,19 @@ function Hosting({ hosted, server, onProjector, onGone }: HostingProps): VNode {
 
 /** `view` is what follows `#/host/`: nothing, `new`, `projector`, or a key. */
 export function HostPage({ server, view }: { readonly server: ServerFacts; readonly view: string }): VNode {
-  const [stored] = useState(() => new StoredValue('hosted', v.array(Hosted), []));
-  const [all, setAll] = useState(() => stored.read());
+  const [hostedHere] = useState(() => new StoredValue('hosted', v.array(Hosted), []));
+  const [all, setAll] = useState(() => hostedHere.read());
   const [current] = all;
 
   function open(hosted: Hosted): void {
-    setAll(stored.update((stored) => [hosted, ...stored.filter(({ key }) => key !== hosted.key)]));
+    setAll(hostedHere.update((stored) => [hosted, ...stored.filter(({ key }) => key !== hosted.key)]));
     // Also takes a key out of the address bar, which may be on a projector.
     location.replace('#/host');
   }
 
   if (!['', 'new', 'projector'].includes(view)) return <Admission key={view} secret={view} onAdmit={open} />;
   if (!current || view === 'new') return <StartForm server={server} earlier={all} onOpen={open} />;
-  const forget = (): void => setAll(stored.update((stored) => stored.filter(({ key }) => key !== current.key)));
+  const forget = (): void => setAll(hostedHere.update((stored) => stored.filter(({ key }) => key !== current.key)));
   return (
     <Hosting key={current.key} hosted={current} server={server} onProjector={view === 'projector'} onGone={forget} />
   );
