@@ -45,4 +45,40 @@ export const GIT_NUMBERS = {
     /** The pairs of characters that a line must share to be found elsewhere in the file. */
     leastShared: 10,
   },
+  dates: {
+    /** A smaller number is not taken for seconds since 1970. */
+    smallestTimestamp: 100_000_000,
+    years: { first: 1970, last: 2099 },
+    /** The years that two digits can stand for. */
+    shortYears: { first: 1970, last: 2037 },
+    /** How far in the future a day such as 4/7 can be before its numbers are read the other way round. */
+    daysAhead: 10,
+    namedHours: { midnight: 0, noon: 12, tea: 17 },
+    /** Hours east of UTC, and the names that git takes for them, some of which mean another zone to others. */
+    zones: [
+      [-12, 'IDLW'],
+      [-11, 'NT'],
+      [-10, 'CAT HST'],
+      [-9, 'HDT YST'],
+      [-8, 'PST YDT'],
+      [-7, 'MST PDT'],
+      [-6, 'CST MDT'],
+      [-5, 'CDT EST'],
+      [-4, 'EDT'],
+      [-3, 'AST'],
+      [-2, 'ADT'],
+      [-1, 'WAT'],
+      [0, 'GMT UTC WET Z'],
+      [1, 'BST CET FWT MET MEWT'],
+      [2, 'CEST EET FST MEST MESZ'],
+      [3, 'EEST'],
+      [7, 'WAST'],
+      [8, 'CCT WADT'],
+      [9, 'JST'],
+      [10, 'EAST GST'],
+      [11, 'EADT'],
+      [12, 'IDLE NZST NZT'],
+      [13, 'NZDT'],
+    ],
+  },
 } as const;

@@ -1,7 +1,7 @@
 import { CommandFailure } from '../../shell/command.ts';
 import { parseApproximateDate } from '../repository/dates/approximate.ts';
 import { formatDate } from '../repository/dates/format.ts';
-import { SMALLEST_TIMESTAMP } from '../repository/dates/parse.ts';
+import { SMALLEST_TIMESTAMP } from '../repository/dates/forms.ts';
 import type { Git } from '../repository/invocation.ts';
 import { fatal } from '../store/failure.ts';
 import { type Oid, ZERO_OID } from '../store/objects/format.ts';
