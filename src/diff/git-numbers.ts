@@ -81,4 +81,11 @@ export const GIT_NUMBERS = {
       [13, 'NZDT'],
     ],
   },
+  diffstat: {
+    /** The columns that names and bars have between them, however narrow the line. */
+    leastRoom: 16,
+    /** The part of a crowded line that is not for names, and the columns that bars keep of it in any case. */
+    barsShare: 3 / 8,
+    leastBars: 6,
+  },
 } as const;

@@ -1,3 +1,4 @@
+import { GIT_NUMBERS } from '../../../diff/git-numbers.ts';
 import { displayWidth, padToWidth } from '../../../text/width.ts';
 import type { FileChange } from '../../changes/diff/changes.ts';
 import type { Git } from '../../repository/invocation.ts';
@@ -16,8 +17,6 @@ interface FileStat {
 const DEFAULT_COLUMNS = 80;
 /** The spaces and the bar around the count, and an empty last column. */
 const DECORATION_WIDTH = 6;
-const MIN_NAME_AND_GRAPH = 16;
-const MIN_GRAPH = 6;
 
 async function measure(printer: DiffPrinter, change: FileChange): Promise<FileStat | undefined> {
   const { status, before, after } = change;
@@ -85,26 +84,34 @@ function terminalColumns(git: Git): number {
 
 export const largest = (numbers: readonly number[]): number => numbers.reduce((a, b) => Math.max(a, b), 0);
 
-/** When names and bars do not both fit, the bars get three eighths of the line and the names the rest. */
-function layOut(printer: DiffPrinter, stats: readonly FileStat[], names: readonly string[]) {
-  const layout = printer.settings.stat;
-  const widthOfNote = ({ kind, added, deleted }: FileStat): number =>
-    kind === 'text' ? 0 : kind === 'binary' ? `${deleted} -> ${added} bytes`.length : 'rged'.length;
-  const mostChanges = largest(stats.map(({ kind, added, deleted }) => (kind === 'text' ? added + deleted : 0)));
-  const count = Math.max(`${mostChanges}`.length, stats.some(({ kind }) => kind === 'binary') ? 'Bin'.length : 0);
-  const columns = layout.width ?? terminalColumns(printer.git) - (layout.indent ?? 0);
-  const total = Math.max(columns, MIN_NAME_AND_GRAPH + DECORATION_WIDTH + count);
-  const room = total - count - DECORATION_WIDTH;
-  const graphLimit = layout.graphWidth || Infinity;
-  let graph = Math.min(Math.max(mostChanges, largest(stats.map(widthOfNote))), graphLimit);
-  let name = Math.min(largest(names.map(displayWidth)), layout.nameWidth || Infinity);
-  if (name + graph > room) {
-    const share = Math.floor((total * 3) / 8) - count - DECORATION_WIDTH;
-    if (graph > share) graph = Math.min(Math.max(share, MIN_GRAPH), graphLimit);
-    if (name > room - graph) name = room - graph;
-    else graph = room - name;
-  }
-  return { name, count, graph, mostChanges };
+interface Columns {
+  readonly name: number;
+  readonly count: number;
+  readonly bars: number;
+  /** The number of changed lines that a bar of full width stands for. */
+  readonly mostChanges: number;
+}
+
+/** The width of what follows a file's count when nothing is scaled down. */
+function naturalWidth({ kind, added, deleted }: FileStat): number {
+  if (kind === 'binary') return `${deleted} -> ${added} bytes`.length;
+  return kind === 'unmerged' ? 'Unmerged'.length - 'Bin '.length : added + deleted;
+}
+
+/** The bars are promised a part of the line. Names take what they need of the rest, and the bars get what is left. */
+function shareLine({ git, settings }: DiffPrinter, stats: readonly FileStat[], names: readonly string[]): Columns {
+  const { width, indent = 0, nameWidth, graphWidth } = settings.stat;
+  const { leastRoom, leastBars, barsShare } = GIT_NUMBERS.diffstat;
+  const atMost = (limit: number | undefined, need: number): number =>
+    limit && limit > 0 ? Math.min(limit, need) : need;
+  const mostChanges = largest(stats.map((stat) => (stat.kind === 'text' ? naturalWidth(stat) : 0)));
+  const count = largest([`${mostChanges}`.length, stats.some(({ kind }) => kind === 'binary') ? 'Bin'.length : 0]);
+  const fixed = count + DECORATION_WIDTH;
+  const room = Math.max(leastRoom, (width || terminalColumns(git) - indent) - fixed);
+  const wanted = atMost(graphWidth, largest(stats.map(naturalWidth)));
+  const promised = Math.min(wanted, Math.max(leastBars, Math.floor((room + fixed) * barsShare) - fixed));
+  const name = Math.min(atMost(nameWidth, largest(names.map((text) => displayWidth(text)))), room - promised);
+  return { name, count, bars: Math.min(wanted, room - name), mostChanges };
 }
 
 /** Keeps the end of a name, from a slash on if one is left. */
@@ -116,12 +123,13 @@ export function fitName(name: string, width: number): string {
   return padToWidth(`...${characters.join('').replace(/^[^/]*\//, '/')}`, width);
 }
 
-/** Any change at all gets at least one sign. */
-function scaleBars({ added, deleted }: FileStat, width: number, mostChanges: number): [number, number] {
-  if (mostChanges < width) return [added, deleted];
-  const scale = (n: number): number => n && 1 + Math.floor((n * (width - 1)) / mostChanges);
-  const total = Math.max(scale(added + deleted), added && deleted ? 2 : 0);
-  return added < deleted ? [scale(added), total - scale(added)] : [total - scale(deleted), scale(deleted)];
+/** The pluses and minuses of a file. Any change at all gets at least one sign. */
+function countSigns({ added, deleted }: FileStat, { bars, mostChanges }: Columns): [number, number] {
+  if (mostChanges <= bars) return [added, deleted];
+  const signsFor = (lines: number): number => lines && 1 + Math.floor((lines * (bars - 1)) / mostChanges);
+  const fewer = signsFor(Math.min(added, deleted));
+  const rest = Math.max(signsFor(added + deleted) - fewer, Math.sign(added + deleted));
+  return added < deleted ? [fewer, rest] : [rest, fewer];
 }
 
 export function formatStat(printer: DiffPrinter, stats: readonly FileStat[]): string {
@@ -130,7 +138,7 @@ export function formatStat(printer: DiffPrinter, stats: readonly FileStat[]): st
   const names = shown.map(
     ({ change }) => displayName(printer, change) + (settings.stat.compact ? compactNote(change) : ''),
   );
-  const widths = layOut(printer, shown, names);
+  const widths = shareLine(printer, shown, names);
   const paint = (color: string, text: string): string => text && color + text + palette.reset;
   const describe = (stat: FileStat): string => {
     const { kind, added, deleted } = stat;
@@ -140,7 +148,7 @@ export function formatStat(printer: DiffPrinter, stats: readonly FileStat[]): st
       const sizes = ` ${paint(palette.old, `${deleted}`)} -> ${paint(palette.new, `${added}`)} bytes`;
       return 'Bin'.padStart(widths.count) + (added || deleted ? `${sizes}\n` : '\n');
     }
-    const [pluses, minuses] = scaleBars(stat, widths.graph, widths.mostChanges);
+    const [pluses, minuses] = countSigns(stat, widths);
     const bars = paint(palette.new, '+'.repeat(pluses)) + paint(palette.old, '-'.repeat(minuses));
     return `${added + deleted}`.padStart(widths.count) + (added || deleted ? ` ${bars}\n` : '\n');
   };
