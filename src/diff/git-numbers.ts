@@ -88,4 +88,11 @@ export const GIT_NUMBERS = {
     barsShare: 3 / 8,
     leastBars: 6,
   },
+  renames: {
+    leastSimilarity: 0.5,
+    /** Files of the same name are paired early if they are this far from the least similarity to being equal. */
+    namesakeMargin: 0.5,
+    /** The default of `diff.renameLimit`. */
+    limit: 1000,
+  },
 } as const;

@@ -1,6 +1,8 @@
+import { GIT_NUMBERS } from '../../../diff/git-numbers.ts';
 import { basename } from '../../../fs/path.ts';
+import { compareBytewise } from '../../../text/bytes.ts';
 import type { Repository } from '../../repository/repository.ts';
-import { EMPTY_BLOB, isRegularFile, Mode } from '../../store/objects/format.ts';
+import { EMPTY_BLOB, isRegularFile } from '../../store/objects/format.ts';
 import { type DiffFile, type FileChange, readContent } from './changes.ts';
 import { FULL_SCORE, similarityScore } from './similarity.ts';
 
@@ -16,118 +18,126 @@ export interface RenameOptions {
   readonly limit?: number | undefined;
 }
 
-const DEFAULT_RENAME_LIMIT = 1000;
-const CANDIDATES_PER_TARGET = 4;
-
-interface Source {
-  readonly file: DiffFile;
-  /** How many paths hold its content afterwards; a file that stays counts for one. */
-  uses: number;
-}
-
-interface Match {
-  readonly source: Source;
+/** The claim that a new file was made from an old one. */
+interface Link {
+  readonly source: DiffFile;
   readonly target: DiffFile;
   readonly score: number;
 }
 
-function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
+/** The links accepted so far: one at most for a new file, and for an old one unless it is copied. */
+class Links {
+  readonly byTarget = new Map<DiffFile, Link>();
+
+  /** `free` holds the deleted files that no link starts from. */
+  constructor(readonly free: Set<DiffFile>) {}
+
+  /** Takes each link in turn that is still possible. */
+  accept(ranked: Iterable<Link>, as: 'renames' | 'copies'): void {
+    for (const link of ranked) {
+      if (this.byTarget.has(link.target)) continue;
+      if (this.free.delete(link.source) || as === 'copies') this.byTarget.set(link.target, link);
+    }
   }
+
+  unexplained(targets: readonly DiffFile[]): DiffFile[] {
+    return targets.filter((target) => !this.byTarget.has(target));
+  }
+}
+
+type Key = (file: DiffFile) => string;
+type Pair = readonly [source: DiffFile, target: DiffFile];
+
+const nameOf: Key = ({ path }) => basename(path);
+/** The exec bit may change in a rename, but a link stays a link. */
+const contentOf: Key = ({ oid, mode }) => `${oid} ${isRegularFile(mode) ? '' : mode}`;
+const contentAndNameOf: Key = (file) => `${contentOf(file)} ${nameOf(file)}`;
+
+function groupBy(files: Iterable<DiffFile>, keyOf: Key): Map<string, Set<DiffFile>> {
+  const groups = new Map<string, Set<DiffFile>>();
+  for (const file of files) groups.set(keyOf(file), (groups.get(keyOf(file)) ?? new Set()).add(file));
   return groups;
 }
 
-const keepsName = (source: Source, target: DiffFile): number =>
-  Number(basename(source.file.path) === basename(target.path));
-
-class Matcher {
-  readonly matches = new Map<DiffFile, Match>();
-  private readonly minimum: number;
-
-  constructor(
-    private readonly repo: Repository | undefined,
-    private readonly sources: readonly Source[],
-    private readonly targets: readonly DiffFile[],
-    private readonly options: RenameOptions,
-  ) {
-    this.minimum = options.minimumScore || FULL_SCORE / 2;
-  }
-
-  async run(): Promise<void> {
-    this.matchIdentical();
-    if (this.minimum === FULL_SCORE) return;
-    if (!this.options.copies) await this.matchByName();
-    await this.matchByContent();
-  }
-
-  private accept(match: Match): void {
-    match.source.uses++;
-    this.matches.set(match.target, match);
-  }
-
-  private openSources(): Source[] {
-    return this.sources.filter((source) => this.options.copies || !source.uses);
-  }
-
-  private openTargets(): DiffFile[] {
-    return this.targets.filter((target) => !this.matches.has(target));
-  }
-
-  private matchIdentical(): void {
-    const keyOf = ({ oid, mode }: DiffFile): string => (isRegularFile(mode) ? oid : `${oid} ${mode}`);
-    const byContent = groupBy(this.sources, ({ file }) => keyOf(file));
-    for (const target of this.targets) {
-      const merit = (source: Source): number => Number(!source.uses) + keepsName(source, target);
-      let best: Source | undefined;
-      for (const source of byContent.get(keyOf(target)) ?? []) {
-        if ((this.options.copies || !source.uses) && (!best || merit(source) > merit(best))) best = source;
-      }
-      if (best) this.accept({ source: best, target, score: FULL_SCORE });
+/** For each target, the first equal source of its name, or else of any. It is lazy, so `isOpen` sees earlier links. */
+function* equalFiles(
+  sources: Iterable<DiffFile>,
+  targets: readonly DiffFile[],
+  isOpen: (source: DiffFile) => boolean,
+): Generator<Link> {
+  const indexes = [contentAndNameOf, contentOf].map((keyOf) => ({ keyOf, groups: groupBy(sources, keyOf) }));
+  const firstOpen = (group = new Set<DiffFile>()): DiffFile | undefined => {
+    for (const source of group) {
+      if (isOpen(source)) return source;
+      group.delete(source);
     }
+    return undefined;
+  };
+  for (const target of targets) {
+    const source = indexes.map(({ keyOf, groups }) => firstOpen(groups.get(keyOf(target)))).find(Boolean);
+    if (source) yield { source, target, score: FULL_SCORE };
   }
+}
 
-  /** A file that moved under a name that no other has wins over a closer match, if it is close enough. */
-  private async matchByName(): Promise<void> {
-    const minimum = this.minimum + Math.floor((FULL_SCORE - this.minimum) / 2);
-    const targets = groupBy(this.openTargets(), ({ path }) => basename(path));
-    for (const [name, [source, rival]] of groupBy(this.openSources(), ({ file }) => basename(file.path))) {
-      const [target, otherTarget] = targets.get(name) ?? [];
-      if (!source || !target || rival || otherTarget) continue;
-      const score = similarityScore(await this.contentOf(source.file), await this.contentOf(target), minimum);
-      if (score >= minimum) this.accept({ source, target, score });
-    }
+/** The pairs whose name no other source or target has. */
+function* namesakes(sources: Iterable<DiffFile>, targets: readonly DiffFile[]): Generator<Pair> {
+  const sourcesByName = groupBy(sources, nameOf);
+  for (const [name, [target, otherTarget]] of groupBy(targets, nameOf)) {
+    const [source, otherSource] = sourcesByName.get(name) ?? [];
+    if (source && target && !otherSource && !otherTarget) yield [source, target];
   }
+}
 
-  private async matchByContent(): Promise<void> {
-    const sources = this.openSources();
-    const targets = this.openTargets();
-    const pairs = sources.length * targets.length;
-    if (pairs === 0 || pairs > (this.options.limit || DEFAULT_RENAME_LIMIT) ** 2) return;
-    const contents = await Promise.all(sources.map(({ file }) => this.contentOf(file)));
-    const bestFirst = (a: Match, b: Match): number =>
-      b.score - a.score || keepsName(b.source, b.target) - keepsName(a.source, a.target);
-    const candidates: Match[] = [];
-    for (const target of targets) {
-      const data = await this.contentOf(target);
-      const close = sources.flatMap((source, i) => {
-        const score = similarityScore(contents[i] as Uint8Array, data, this.minimum);
-        return score >= this.minimum ? { source, target, score } : [];
-      });
-      candidates.push(...close.sort(bestFirst).slice(0, CANDIDATES_PER_TARGET));
-    }
-    candidates.sort(bestFirst);
-    for (const match of candidates) if (!this.matches.has(match.target) && !match.source.uses) this.accept(match);
-    if (this.options.copies) for (const match of candidates) if (!this.matches.has(match.target)) this.accept(match);
-  }
+function* everyPair(sources: readonly DiffFile[], targets: readonly DiffFile[]): Generator<Pair> {
+  for (const target of targets) for (const source of sources) yield [source, target];
+}
 
-  /** Anything but a regular file reads as empty, and so resembles nothing. */
-  private contentOf(file: DiffFile): Promise<Uint8Array> {
-    return readContent(this.repo, isRegularFile(file.mode) ? file : undefined);
+/** Links the pairs that score at least `minimum`: the most alike first, and then those that keep their name. */
+async function rankPairs(repo: Repository | undefined, pairs: Iterable<Pair>, minimum: number): Promise<Link[]> {
+  const contents = new Map<DiffFile, Uint8Array>();
+  const load = async (file: DiffFile): Promise<Uint8Array> => {
+    const data = await readContent(repo, file);
+    contents.set(file, data);
+    return data;
+  };
+  const links: (Link & { keepsName: number })[] = [];
+  for (const [source, target] of pairs) {
+    if (!isRegularFile(source.mode) || !isRegularFile(target.mode)) continue;
+    const before = contents.get(source) ?? (await load(source));
+    const score = similarityScore(before, contents.get(target) ?? (await load(target)), minimum);
+    if (score >= minimum) links.push({ source, target, score, keepsName: Number(nameOf(source) === nameOf(target)) });
   }
+  return links.sort((a, b) => b.score - a.score || b.keepsName - a.keepsName);
+}
+
+/** Offers links by the rules in docs/algorithms.md, the strongest evidence first. */
+async function findLinks(
+  repo: Repository | undefined,
+  { deleted, kept, added }: Readonly<Record<'deleted' | 'kept' | 'added', readonly DiffFile[]>>,
+  { copies, minimumScore, limit = GIT_NUMBERS.renames.limit }: RenameOptions,
+): Promise<Links> {
+  const minimum = minimumScore || FULL_SCORE * GIT_NUMBERS.renames.leastSimilarity;
+  const links = new Links(new Set(deleted));
+  const copyable = copies ? [...deleted, ...kept].sort((a, b) => compareBytewise(a.path, b.path)) : [];
+  links.accept(
+    equalFiles(deleted, added, (source) => links.free.has(source)),
+    'renames',
+  );
+  links.accept(
+    equalFiles(copyable, added, () => true),
+    'copies',
+  );
+  if (minimum >= FULL_SCORE) return links;
+  if (!copies) {
+    const convincing = minimum + Math.floor((FULL_SCORE - minimum) * GIT_NUMBERS.renames.namesakeMargin);
+    links.accept(await rankPairs(repo, namesakes(links.free, links.unexplained(added)), convincing), 'renames');
+  }
+  const [sources, targets] = [copies ? copyable : [...links.free], links.unexplained(added)];
+  if (limit > 0 && sources.length * targets.length > limit ** 2) return links;
+  const ranked = await rankPairs(repo, everyPair(sources, targets), minimum);
+  links.accept(ranked, 'renames');
+  if (copies) links.accept(ranked, 'copies');
+  return links;
 }
 
 /** Turns deletions and additions into renames (and copies), each at the place of its new path. */
@@ -136,24 +146,24 @@ export async function detectRenames(
   changes: readonly FileChange[],
   options: RenameOptions = {},
 ): Promise<FileChange[]> {
-  const counts = (file: DiffFile | undefined): file is DiffFile =>
-    !!file && file.mode !== Mode.tree && !(options.skipsEmpty && file.oid === EMPTY_BLOB);
-  const targets = changes.flatMap(({ status, after }) => (status === 'A' && counts(after) ? after : []));
-  const sources = changes.flatMap(({ status, before }): Source[] => {
-    const offered = status === 'D' || (options.copies && status !== 'U');
-    return offered && counts(before) ? [{ file: before, uses: Number(status !== 'D') }] : [];
-  });
-  for (const file of options.unchanged ?? []) sources.push({ file, uses: 1 });
-  if (targets.length === 0 || sources.length === 0) return [...changes];
-  const matcher = new Matcher(repo, sources, targets, options);
-  await matcher.run();
-  const moved = new Set(sources.filter((source) => source.uses).map((source) => source.file));
-  return changes.flatMap((change): FileChange[] => {
-    if (change.status === 'D' && change.before && moved.has(change.before)) return [];
-    const match = change.after && matcher.matches.get(change.after);
-    if (!match) return [change];
-    // Of the paths that take after a deleted file, the last is its rename.
-    const status = --match.source.uses ? 'C' : 'R';
-    return [{ ...change, status, before: match.source.file, similarity: Math.floor((match.score * 100) / FULL_SCORE) }];
+  const filesOf = (statuses: string, side: 'before' | 'after'): DiffFile[] =>
+    changes
+      .flatMap((change) => (statuses.includes(change.status) ? (change[side] ?? []) : []))
+      .filter(({ oid }) => !options.skipsEmpty || oid !== EMPTY_BLOB);
+  const [deleted, added] = [filesOf('D', 'before'), filesOf('A', 'after')];
+  if (!added.length || (!deleted.length && !options.copies)) return [...changes];
+  const kept = [...filesOf('MT', 'before'), ...(options.unchanged ?? [])];
+  const { byTarget } = await findLinks(repo, { deleted, kept, added }, options);
+  // Of the files made from a deleted one, the last is its rename and the others are copies.
+  const heirs = new Map(added.map((target) => [byTarget.get(target)?.source, target]));
+  const gone = new Set(deleted);
+  return changes.flatMap((change): FileChange | [] => {
+    const { status, before, after } = change;
+    if (status === 'D' && heirs.has(before)) return [];
+    const link = after && byTarget.get(after);
+    if (!link) return change;
+    const isRename = gone.has(link.source) && heirs.get(link.source) === after;
+    const similarity = Math.floor((link.score * 100) / FULL_SCORE);
+    return { ...change, status: isRename ? 'R' : 'C', before: link.source, similarity };
   });
 }
