@@ -31,6 +31,27 @@ function replaceRange<T>(items: T[], start: number, end: number, replacement: re
   }
 }
 
+/** One way to take a hunk: the lines that count, and where they are expected. */
+interface Reading {
+  readonly lines: readonly HunkLine[];
+  readonly guess: number;
+  readonly mustStart?: boolean;
+  readonly mustEnd?: boolean;
+}
+
+/** The readings that the rules allow, strictest first. */
+function* readingsOf({ lines, oldStart, newStart }: PatchHunk, rules: MatchRules): Generator<Reading> {
+  const { minimumContext = Number.POSITIVE_INFINITY, unidiffZero } = rules;
+  const { leading, trailing } = contextOf(lines);
+  const [guess, widest] = [Math.max(0, newStart - 1), Math.max(leading, trailing)];
+  yield { lines, guess, mustStart: oldStart <= (unidiffZero ? 0 : 1), mustEnd: !unidiffZero && trailing === 0 };
+  if (widest <= minimumContext) return;
+  for (let context = widest; context >= Math.max(0, minimumContext); context--) {
+    const [above, below] = [Math.max(0, leading - context), Math.max(0, trailing - context)];
+    yield { lines: lines.slice(above, lines.length - below), guess: guess - above };
+  }
+}
+
 /** A text that hunks are applied to, by git's rules: a hunk may have moved, but must match exactly. */
 export class TargetText {
   private readonly lines: string[];
@@ -51,47 +72,34 @@ export class TargetText {
 
   /** Undefined when the hunk fits nowhere. */
   apply(hunk: PatchHunk): Placement | undefined {
-    const { minimumContext = Infinity, unidiffZero } = this.rules;
-    const full = contextOf(hunk.lines);
-    let { leading, trailing } = full;
-    let atStart = hunk.oldStart === 0 || (hunk.oldStart === 1 && !unidiffZero);
-    let atEnd = trailing === 0 && !unidiffZero;
-    for (;;) {
-      const lines = hunk.lines.slice(full.leading - leading, hunk.lines.length - (full.trailing - trailing));
-      const guess = Math.max(0, hunk.newStart - 1) - (full.leading - leading);
-      const expected = oldSide(lines);
-      const at = this.locate(expected, guess, atStart, atEnd);
-      if (at !== undefined) {
-        const reachesEnd = at + expected.length === this.lines.length;
-        this.replace(at, lines);
-        const reduced = lines.length < hunk.lines.length ? { leading, trailing } : undefined;
-        return { at, offset: at - guess, reduced, reachesEnd };
-      }
-      if (Math.max(leading, trailing) <= minimumContext) return undefined;
-      if (atStart || atEnd) atStart = atEnd = false;
-      else {
-        if (leading >= trailing) leading--;
-        if (trailing > leading) trailing--;
-      }
+    for (const reading of readingsOf(hunk, this.rules)) {
+      const at = this.locate(reading);
+      if (at === undefined) continue;
+      const { lines, guess } = reading;
+      const reachesEnd = at + oldSide(lines).length >= this.lines.length;
+      this.replace(at, lines);
+      const reduced = lines.length < hunk.lines.length ? contextOf(lines) : undefined;
+      return { at, offset: at - guess, reduced, reachesEnd };
     }
+    return undefined;
   }
 
   dropLastLines(count: number): void {
     this.lines.length -= count;
   }
 
-  private locate(expected: readonly string[], guess: number, atStart: boolean, atEnd: boolean): number | undefined {
+  private locate({ lines, guess, mustStart, mustEnd }: Reading): number | undefined {
     const keyOf = this.rules.ignoresWhitespace ? WHITESPACE_KEYS.change : (line: string): string => line;
-    const keys = expected.map(keyOf);
-    const last = this.lines.length - expected.length;
+    const keys = oldSide(lines).map(keyOf);
+    const last = this.lines.length - keys.length;
     const fits = (at: number): boolean =>
-      (!atStart || at === 0) &&
-      (!atEnd || at === last) &&
+      (!mustStart || at === 0) &&
+      (!mustEnd || at === last) &&
       keys.every((key, i) => !this.written[at + i] && keyOf(this.lines[at + i] as string) === key);
-    return findNearest(guess, last, fits);
+    // Git looks from the end of the text for a hunk that is expected above its start.
+    return findNearest(guess < 0 || mustEnd ? last : guess, last, fits);
   }
 
-  /** Context stays as the file has it, which can differ from the hunk in whitespace. */
   private replace(start: number, lines: readonly HunkLine[]): void {
     let end = start;
     const replacement = lines.flatMap(({ sign, text }) => {
