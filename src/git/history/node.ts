@@ -1,48 +1,43 @@
 import type { Commit } from '../store/objects/format.ts';
 import { DateQueue } from './queue.ts';
 
-/** A commit and what one walk has learned about it. */
+/** A commit in the graph that one walk sees. */
 export interface WalkNode {
   readonly commit: Commit;
-  /** Empty until the commit is expanded; then the parents that simplification leaves it. */
-  parents: WalkNode[];
-  queued: boolean;
-  expanded: boolean;
-  /** Reached from an excluded commit. */
-  hidden: boolean;
-  /** Excluded by name. */
-  bottom: boolean;
+  /** Whether it is in the range, outside it, or outside it and named on the command line. */
+  place: 'inside' | 'outside' | 'bottom';
+  /** Whether `parents` has been filled in. */
+  linked: boolean;
+  /** Those that simplification leaves it. */
+  parents: readonly WalkNode[];
+  /** With paths: what it differs from on them, among its parents or, for a root, the empty tree. */
+  differsFrom: ReadonlySet<WalkNode | 'empty'> | undefined;
   /** Reached from the left side of `A...B`. */
   left: boolean;
-  /** It changes none of the paths asked about; git's manual calls this TREESAME. */
-  unchanged: boolean;
-  /** The parents from which it differs on those paths. */
-  differsFrom?: Set<WalkNode>;
-  /** The other side of `A...B` has the same patch. */
-  equivalent: boolean;
-  /** Left out of the output, though its history is not hidden. */
-  dropped: boolean;
   /** The name of the tip from which it was first reached. */
   source: string | undefined;
 }
 
 export type CommitOrder = 'topo' | 'date' | 'author-date';
 
-/** Whether a parent belongs to the history being shown, or marks its edge. */
-export function isRelevant(node: WalkNode): boolean {
-  return !node.hidden || node.bottom;
+/** The parents that are in the range or are named as its ends, or all if there is no such parent. */
+export function decidingParents({ parents }: WalkNode): readonly WalkNode[] {
+  const near = parents.filter(({ place }) => place !== 'outside');
+  return near.length ? near : parents;
 }
 
-/** The parent through which history goes on when a commit is left out, if there is just one. */
-export function soleRelevantParent({ parents }: WalkNode, firstParent = false): WalkNode | undefined {
-  const candidates = firstParent || parents.length === 1 ? parents.slice(0, 1) : parents.filter(isRelevant);
-  return candidates.length === 1 ? candidates[0] : undefined;
+/** Whether it changes none of the paths asked about; git's manual calls this TREESAME. */
+export function isUnchanged(node: WalkNode): boolean {
+  const { differsFrom, parents } = node;
+  if (!differsFrom) return false;
+  return parents.length ? !decidingParents(node).some((parent) => differsFrom.has(parent)) : !differsFrom.has('empty');
 }
 
-/** A merge counts as a change when it differs from a relevant parent, or from any if none is relevant. */
-export function isUnchanged({ parents, differsFrom }: WalkNode): boolean {
-  const relevant = parents.filter(isRelevant);
-  return !(relevant.length ? relevant : parents).some((parent) => differsFrom?.has(parent));
+/** The parent that stands in for a commit that neither changes the paths nor joins two lines of history. */
+export function standInFor(node: WalkNode, firstParent = false): WalkNode | undefined {
+  if (!isUnchanged(node)) return undefined;
+  const [parent, another] = decidingParents(node);
+  return another && !firstParent ? undefined : parent;
 }
 
 /** Children before parents. `topo` finishes one line of history before it starts another. */
