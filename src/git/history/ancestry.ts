@@ -1,45 +1,17 @@
 import type { Repository } from '../repository/repository.ts';
-import type { Commit, Oid } from '../store/objects/format.ts';
-import { DateQueue } from './queue.ts';
-
-const FROM_ONE = 1;
-const FROM_OTHERS = 2;
-const BELOW_COMMON = 4;
-
-/** Marks history from both sides, newest first, until all that is left lies below a commit that both reach. */
-async function findCommon(
-  { objects }: Repository,
-  one: Oid,
-  others: readonly Oid[],
-): Promise<{ common: Commit[]; marks: Map<Oid, number> }> {
-  const marks = new Map<Oid, number>();
-  const queue = new DateQueue<Commit>();
-  const common = new Set<Commit>();
-  const marksOf = (oid: Oid): number => marks.get(oid) ?? 0;
-  const isOpen = ({ oid }: Commit): boolean => !(marksOf(oid) & BELOW_COMMON);
-  const mark = async (oid: Oid, bits: number): Promise<void> => {
-    if ((marksOf(oid) & bits) === bits) return;
-    marks.set(oid, marksOf(oid) | bits);
-    const commit = await objects.readCommit(oid);
-    queue.push(commit, commit.committer.seconds);
-  };
-  await mark(one, FROM_ONE);
-  for (const other of others) await mark(other, FROM_OTHERS);
-  while (queue.some(isOpen)) {
-    const commit = queue.pop() as Commit;
-    const bits = marksOf(commit.oid);
-    const isCommon = bits === (FROM_ONE | FROM_OTHERS);
-    if (isCommon) common.add(commit);
-    for (const parent of commit.parents) await mark(parent, isCommon ? bits | BELOW_COMMON : bits);
-  }
-  return { common: [...common].filter(isOpen), marks };
-}
+import type { Oid } from '../store/objects/format.ts';
+import { HistoryWindow, type Members } from './window.ts';
 
 /** Whether `ancestor` is one of these commits or lies in their history. */
 export async function isAncestor(repo: Repository, ancestor: Oid, ...descendants: Oid[]): Promise<boolean> {
   if (descendants.length === 0 || descendants.includes(ancestor)) return descendants.length > 0;
-  const { marks } = await findCommon(repo, ancestor, descendants);
-  return Boolean((marks.get(ancestor) ?? 0) & FROM_OTHERS);
+  const window = new HistoryWindow(repo);
+  const [sought, tips] = [await window.add([ancestor]), await window.add(descendants)];
+  for (; ; await window.widen()) {
+    if (sought.every(window.reachedFrom(tips))) return true;
+    // No line leads back up to a commit from its own ancestors.
+    if (window.hasEdgeWithin(window.reachedFrom(sought))) return false;
+  }
 }
 
 /** Without repeats and without those that another one reaches, in the order given. */
@@ -54,9 +26,19 @@ export async function independentCommits(repo: Repository, commits: readonly Oid
 
 /** The best common ancestors of `one` and a merge of the others, newest first. */
 export async function mergeBases(repo: Repository, one: Oid, ...others: Oid[]): Promise<Oid[]> {
-  const { common } = await findCommon(repo, one, others);
-  const newestFirst = common.sort((a, b) => b.committer.seconds - a.committer.seconds).map(({ oid }) => oid);
-  return independentCommits(repo, newestFirst);
+  const window = new HistoryWindow(repo);
+  const [first, rest] = [await window.add([one]), await window.add(others)];
+  for (; ; await window.widen()) {
+    const [isOurs, isTheirs] = [window.reachedFrom(first), window.reachedFrom(rest)];
+    const isShared: Members = (commit) => isOurs(commit) && isTheirs(commit);
+    if (!window.hasEdgeWithin(isShared)) continue;
+    const shared = window.commits.filter(isShared);
+    const outdone = new Set(shared.flatMap(({ parents }) => parents));
+    const highest = shared.filter((commit) => !outdone.has(commit)).map(({ commit }) => commit);
+    const newestFirst = highest.sort((a, b) => b.committer.seconds - a.committer.seconds).map(({ oid }) => oid);
+    // One of them can still reach another through history beyond the window.
+    return independentCommits(repo, newestFirst);
+  }
 }
 
 /** The best ancestors that all the commits share. */
