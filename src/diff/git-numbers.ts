@@ -32,6 +32,8 @@ export const GIT_NUMBERS = {
     /** How far above its lowest place a block can be put. */
     mostRise: 100,
   },
+  /** How many tags compete to describe a commit: by default, and whatever `--candidates` asks for. */
+  describe: { candidates: 10, mostCandidates: 27 },
   bisect: {
     /** Two parts count as halves if they differ by less than one in this many suspects. */
     tolerance: 1024,

@@ -1,12 +1,11 @@
+import { GIT_NUMBERS } from '../../diff/git-numbers.ts';
 import { DISCARD } from '../../shell/streams.ts';
-import { type DescribeRules, describeCommit, findLandmarks, MAX_DESCRIBE_CANDIDATES } from '../history/describe.ts';
+import { type DescribeRules, describeCommit, findLandmarks } from '../history/describe.ts';
 import { resolveRevision } from '../history/resolve.ts';
 import { defineGitCommand } from '../repository/command.ts';
 import type { Git } from '../repository/invocation.ts';
 import { failure, fatal, notInPlayground } from '../store/failure.ts';
 import type { Oid } from '../store/objects/format.ts';
-
-const DEFAULT_CANDIDATES = 10;
 
 function readNumber(name: string, text: string | undefined): number | undefined {
   if (text !== undefined && !/^-?\d+$/.test(text)) throw failure(`option \`${name}' expects a numerical value`, 129);
@@ -64,7 +63,10 @@ export default defineGitCommand({
       refs: options.has('all') ? 'all' : options.has('tags') ? 'tags' : 'annotated',
       match: options.values('match'),
       exclude: options.values('exclude'),
-      candidates: Math.max(0, Math.min(candidates ?? DEFAULT_CANDIDATES, MAX_DESCRIBE_CANDIDATES)),
+      candidates: Math.max(
+        0,
+        Math.min(candidates ?? GIT_NUMBERS.describe.candidates, GIT_NUMBERS.describe.mostCandidates),
+      ),
       firstParent: options.has('firstParent'),
       abbrev: abbrev && Math.max(4, abbrev),
       long: options.has('long'),

@@ -2,6 +2,7 @@ import type { Git } from '../repository/invocation.ts';
 import { fatal } from '../store/failure.ts';
 import type { Oid } from '../store/objects/format.ts';
 import { wildmatch } from '../store/wildmatch.ts';
+import { findRange } from './range.ts';
 import { RevisionWalk } from './walk.ts';
 
 export interface DescribeRules {
@@ -25,9 +26,6 @@ export interface NamingRef {
   readonly date: number;
 }
 
-/** Git keeps one bit for each candidate, and has this many. */
-export const MAX_DESCRIBE_CANDIDATES = 27;
-
 /** The best name at each commit. Lightweight tags are always gathered, so that an error can mention them. */
 export async function findLandmarks(
   { repo }: Git,
@@ -49,38 +47,33 @@ export async function findLandmarks(
   return landmarks;
 }
 
-interface Candidate {
-  readonly name: string;
-  readonly bit: number;
-  /** How many of the commits seen it does not reach. */
-  depth: number;
-}
-
+/** Of the first few names in the log, the one with the fewest commits since it, and the first of those. */
 async function findNearest(
   git: Git,
-  start: Oid,
-  landmarkAt: (oid: Oid) => NamingRef | undefined,
-  { candidates: limit, firstParent }: DescribeRules,
-): Promise<Candidate | undefined> {
-  let candidates: Candidate[] = [];
-  const nearest = (): Candidate[] => candidates.toSorted((a, b) => a.depth - b.depth).slice(0, 1);
-  const reachedBy = new Map<Oid, number>();
-  let [seen, isDecided] = [0, false];
-  const pause = (): Promise<void> => git.process.yieldTurn();
-  for await (const { commit } of new RevisionWalk(git.repo, { include: [start], firstParent, pause })) {
-    const landmark = isDecided ? undefined : landmarkAt(commit.oid);
-    let bits = reachedBy.get(commit.oid) ?? 0;
-    if (landmark && candidates.length === limit) [candidates, isDecided] = [nearest(), true];
-    else if (landmark) {
-      const bit = 1 << candidates.length;
-      candidates.push({ name: landmark.name, bit, depth: seen });
-      bits |= bit;
+  oid: Oid,
+  usableAt: (commit: Oid) => NamingRef | undefined,
+  { candidates, firstParent }: DescribeRules,
+): Promise<{ name: string; depth: number } | undefined> {
+  const log = { include: [oid], firstParent, pause: () => git.process.yieldTurn() };
+  let nearest: { name: string; depth: number } | undefined;
+  /** The named commits that no name so far reaches. Any other is further away than the name that reaches it. */
+  let rivals: Set<Oid> | undefined;
+  let [passed, namesSeen] = [0, 0];
+  for await (const { commit } of new RevisionWalk(git.repo, log)) {
+    const name = usableAt(commit.oid)?.name;
+    if (name === undefined) {
+      passed++;
+      continue;
     }
-    seen++;
-    for (const candidate of candidates) if (!(bits & candidate.bit)) candidate.depth++;
-    for (const parent of commit.parents) reachedBy.set(parent, (reachedBy.get(parent) ?? 0) | bits);
+    if (firstParent) return { name, depth: passed };
+    if (!rivals || rivals.has(commit.oid)) {
+      const since = (await findRange(git.repo, { ...log, exclude: [commit.oid] })).map((later) => later.oid);
+      if (!nearest || since.length < nearest.depth) nearest = { name, depth: since.length };
+      rivals = new Set(since.filter((later) => rivals?.has(later) ?? usableAt(later)));
+    }
+    if (++namesSeen === candidates || rivals.size === 0) break;
   }
-  return nearest()[0];
+  return nearest;
 }
 
 /** `v1.2-3-gabc1234`: the nearest tag, the commits since it, and the id. */
