@@ -2,6 +2,7 @@
 import type { Git } from '../repository/invocation.ts';
 import type { Oid } from '../store/objects/format.ts';
 import { wildmatch } from '../store/wildmatch.ts';
+import { listCommits } from './walk.ts';
 
 export interface NamingRules {
   readonly tagsOnly?: boolean;
@@ -11,29 +12,59 @@ export interface NamingRules {
   readonly exclude?: readonly string[];
 }
 
-interface Route {
-  /** Up to the last merge that was left by a parent other than the first. */
-  readonly start: string;
-  /** First-parent steps since then. */
-  readonly steps: number;
-  readonly cost: number;
-  readonly fromTag: boolean;
+/** A ref that names can start from. */
+interface Origin {
+  readonly name: string;
+  readonly oid: Oid;
+  readonly commit: Oid | undefined;
+  readonly isTag: boolean;
+  /** The tagger's, or else the committer's. */
   readonly date: number;
+  /** Its place among the refs, which are in the order of their names. */
+  readonly place: number;
 }
 
-/** A `^2` or a `~` in a name is worse than any number of first-parent steps. */
-const SUFFIX_COST = 65_535;
-
-function spell({ start, steps }: Route): string {
-  return steps ? `${start.replace(/\^0$/, '')}~${steps}` : start;
+/** `~down^parent`: so many first parents, and then another parent of a merge. */
+interface Turn {
+  readonly down: number;
+  readonly parent: number;
 }
 
-/** Tags beat other refs, and the oldest tag wins; otherwise the simplest name does. */
-function isBetter(route: Route, rival: Route): boolean {
-  const costOf = ({ cost, steps }: Route): number => cost + (steps ? SUFFIX_COST : 0);
-  const [byCost, byDate] = [costOf(route) - costOf(rival), route.date - rival.date];
-  if (route.fromTag !== rival.fromTag) return route.fromTag;
-  return (route.fromTag ? byDate || byCost : byCost || byDate) < 0;
+/** An origin, its turns, and a last `~down`. */
+interface Name {
+  readonly origin: Origin;
+  readonly turns: readonly Turn[];
+  readonly down: number;
+  /** The sum of every `~`. */
+  readonly totalDown: number;
+}
+
+function formatName({ origin, turns, down }: Name): string {
+  const tilde = (count: number): string => (count ? `~${count}` : '');
+  const suffix = turns.map((turn) => `${tilde(turn.down)}^${turn.parent}`).join('') + tilde(down);
+  return origin.name + (suffix || (origin.oid === origin.commit ? '' : '^0'));
+}
+
+/** Parents are numbered from 1. */
+function nameOfParent({ origin, turns, down, totalDown }: Name, parent: number): Name {
+  return parent === 1
+    ? { origin, turns, down: down + 1, totalDown: totalDown + 1 }
+    : { origin, turns: [...turns, { down, parent }], down: 0, totalDown };
+}
+
+/** What makes one name of a commit better than another, most important first. Less is better. */
+function demerits({ origin, turns, down, totalDown }: Name): number[] {
+  const { isTag, date, place } = origin;
+  const length = [turns.length + Math.sign(down), totalDown];
+  const earlierParents = [...turns.flatMap((turn) => [-turn.down, turn.parent]), -down, 0];
+  return [...(isTag ? [0, date, ...length] : [1, ...length, date]), place, ...earlierParents];
+}
+
+function betterOf(name: Name, rival: Name | undefined): Name {
+  if (!rival) return name;
+  const theirs = demerits(rival);
+  const differences = demerits(name).map((demerit, i) => demerit - (theirs[i] ?? 0));
+  return (differences.find(Boolean) ?? 0) < 0 ? name : rival;
 }
 
 /** How many leading folders of the ref must be dropped for a pattern to match; -1 if none does. */
@@ -42,54 +73,46 @@ function matchDepth(ref: string, patterns: readonly string[]): number {
   return Math.max(-1, ...patterns.map((pattern) => tails.findIndex((tail) => wildmatch(pattern, tail))));
 }
 
-async function findTips({ repo }: Git, rules: NamingRules): Promise<{ oid: Oid; name: string; route: Route }[]> {
+async function listOrigins({ repo }: Git, rules: NamingRules): Promise<Origin[]> {
   const { tagsOnly, shortNames, include = [], exclude = [] } = rules;
   const { objects, refs } = repo;
-  const tips = [];
+  const origins: Origin[] = [];
   for (const { name: ref, oid } of refs.list(tagsOnly ? 'refs/tags/' : 'refs/')) {
-    const depth = matchDepth(ref, include);
-    if (matchDepth(ref, exclude) >= 0 || (include.length && depth < 0)) continue;
-    const name = shortNames || depth > 0 ? refs.shorten(ref) : ref.replace(/^refs\/(heads\/)?/, '');
-    const { type } = await objects.read(oid);
-    const tagger = type === 'tag' ? (await objects.readTag(oid)).tagger : undefined;
-    const date = (type === 'commit' ? (await objects.readCommit(oid)).committer : tagger)?.seconds ?? 0;
-    const start = type === 'tag' ? `${name}^0` : name;
-    tips.push({ oid, name, route: { start, steps: 0, cost: 0, fromTag: ref.startsWith('refs/tags/'), date } });
+    const depth = include.length ? matchDepth(ref, include) : 0;
+    if (depth < 0 || matchDepth(ref, exclude) >= 0) continue;
+    const commit = await objects.peel(oid, 'commit');
+    const tagger = commit && commit !== oid ? (await objects.readTag(oid)).tagger : undefined;
+    const signature = commit === oid ? (await objects.readCommit(oid)).committer : tagger;
+    origins.push({
+      name: shortNames || depth > 0 ? refs.shorten(ref) : ref.replace(/^refs\/(heads\/)?/, ''),
+      oid,
+      commit,
+      isTag: ref.startsWith('refs/tags/'),
+      date: signature?.seconds ?? 0,
+      place: origins.length,
+    });
   }
-  return tips.sort(({ route: a }, { route: b }) => Number(b.fromTag) - Number(a.fromTag) || a.date - b.date);
+  return origins;
 }
 
 /** A name for every commit that the refs reach, and for each other object that one points at. */
 export async function nameObjects(git: Git, rules: NamingRules): Promise<Map<Oid, string>> {
-  const { objects } = git.repo;
-  const tips = await findTips(git, rules);
-  const routes = new Map<Oid, Route>();
-  const offer = (oid: Oid, route: Route): boolean => {
-    const rival = routes.get(oid);
-    const isTaken = !rival || isBetter(route, rival);
-    if (isTaken) routes.set(oid, route);
-    return isTaken;
+  const names = new Map<Oid, string>();
+  const best = new Map<Oid, Name>();
+  const offer = (oid: Oid, name: Name): void => {
+    best.set(oid, betterOf(name, best.get(oid)));
   };
-  for (const tip of tips) {
-    const first = await objects.peel(tip.oid, 'commit');
-    const pending = first && offer(first, tip.route) ? [first] : [];
-    for (let oid = pending.pop(); oid; oid = pending.pop()) {
-      await git.process.yieldTurn();
-      const route = routes.get(oid) as Route;
-      const viaParent = (i: number): Route =>
-        i === 0
-          ? { ...route, steps: route.steps + 1, cost: route.cost + 1 }
-          : {
-              ...route,
-              start: `${spell(route).replace(/\^0$/, '')}^${i + 1}`,
-              steps: 0,
-              cost: route.cost + SUFFIX_COST,
-            };
-      const { parents } = await objects.readCommit(oid);
-      pending.push(...parents.filter((parent, i) => offer(parent, viaParent(i))).reverse());
-    }
+  for (const origin of await listOrigins(git, rules)) {
+    if (origin.commit) offer(origin.commit, { origin, turns: [], down: 0, totalDown: 0 });
+    if (origin.commit !== origin.oid && !names.has(origin.oid)) names.set(origin.oid, origin.name);
   }
-  const names = new Map(tips.map(({ oid, name }) => [oid, name]));
-  for (const [oid, route] of routes) names.set(oid, spell(route));
+  // Children come first, so a commit has had all its offers by the time it makes its own.
+  const walk = { include: [...best.keys()], order: 'topo', pause: () => git.process.yieldTurn() } as const;
+  for (const { oid, parents } of await listCommits(git.repo, walk)) {
+    const name = best.get(oid);
+    if (!name) continue;
+    names.set(oid, formatName(name));
+    for (const [i, parent] of parents.entries()) offer(parent, nameOfParent(name, i + 1));
+  }
   return names;
 }
