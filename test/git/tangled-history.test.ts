@@ -1,4 +1,4 @@
-// Draws and bisects seeded histories that are full of merges and octopuses, and compares with real git.
+// Walks, draws and bisects seeded histories that are full of merges and octopuses, and compares with real git.
 // TANGLES=200 gives a longer run and prints the figures.
 import { test } from 'vitest';
 import { Author } from '../diff/source-edits.ts';
@@ -31,6 +31,15 @@ const GRAPHS = `git log --all --graph --color --oneline
   git log --all --graph --color --date-order --oneline --diff-filter=A -m
   git -c log.graphColors=red,blue,green log --graph --color --oneline --boundary $c20..`;
 
+const WALKS = `git log --oneline --left-right --boundary $c58...$c59
+  git log --oneline --ancestry-path $c20..
+  git log --oneline --all --full-history -- f
+  git log --oneline --boundary --skip 2 -4
+  git rev-list --count $c59 $c58 ^$c40 ^$c41
+  git merge-base --all $c58 $c59 | sort
+  git merge-base --independent $c30 $c45 $c57 $c58 $c59
+  git branch --contains $c30`;
+
 function bisections(author: Author): string {
   const runs = ['', '', '', '--first-parent', '-- f'].map((flags) => {
     const [before, paths] = flags === '-- f' ? ['', flags] : [flags, ''];
@@ -46,6 +55,7 @@ function bisections(author: Author): string {
 }
 
 test.each([
+  ['walks', (): string => WALKS],
   ['graphs', (): string => GRAPHS],
   ['bisections', bisections],
 ])('%s are those of real git', { timeout: 15_000 * CASES }, async (name, queries) => {
