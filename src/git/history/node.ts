@@ -21,7 +21,7 @@ export interface WalkNode {
 export type CommitOrder = 'topo' | 'date' | 'author-date';
 
 /** The parents that are in the range or are named as its ends, or all if there is no such parent. */
-export function decidingParents({ parents }: WalkNode): readonly WalkNode[] {
+function decidingParents({ parents }: WalkNode): readonly WalkNode[] {
   const near = parents.filter(({ place }) => place !== 'outside');
   return near.length ? near : parents;
 }
