@@ -1,4 +1,5 @@
 import { defineConfig } from 'vite';
+import { dev } from './scripts/dev-plugin.ts';
 import { embed } from './scripts/embed-plugin.ts';
 import { importOnce } from './scripts/import-once-plugin.ts';
 import { leanWriter } from './scripts/lean-writer-plugin.ts';
@@ -13,7 +14,7 @@ const BASICS = /src\/(git\/(git|commands\/status)|session\/(graph|inspection))\.
 /** The site. Every address in it is relative, so it works from any sub-path of a static host. */
 export default defineConfig({
   base: './',
-  plugins: [lessons('lessons'), embed(), python('python'), offline()],
+  plugins: [lessons('lessons'), embed(), python('python'), offline(), dev('lessons')],
   worker: {
     format: 'es',
     plugins: () => [leanWriter(), importOnce(), openings()],
