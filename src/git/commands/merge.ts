@@ -30,7 +30,7 @@ const ENDINGS = {
 
 async function requireNothingUnderWay(git: Git): Promise<void> {
   if ((await git.repo.readIndex()).unmergedPaths().length) {
-    reportUnresolved(git, 'MergeInProgress');
+    reportUnresolved(git, 'Merging');
     throw fatal('Exiting because of an unresolved conflict.');
   }
   for (const [file, operation] of Object.entries({ MERGE_HEAD: 'merge', CHERRY_PICK_HEAD: 'cherry-pick' })) {

@@ -89,7 +89,7 @@ export default defineGitCommand({
     const paths = index.unmergedPaths().filter((path) => pathspec.matches(path));
     if (!paths.length) return git.print('No files need merging');
     const tool = chooseTool(git, 'merge', options);
-    git.print(`MergeInProgress:\n${paths.join('\n')}`);
+    git.print(`Merging:\n${paths.join('\n')}`);
     for (const path of paths) {
       const conflict = index.conflict(path) ?? {};
       const settling =
