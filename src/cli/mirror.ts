@@ -1,15 +1,11 @@
 import { type Dirent, lstatSync, readdirSync, readFileSync, readlinkSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { MAX_FILE_BYTES, type Volume } from '../fs/volume.ts';
+import { playgroundPath, playgroundSpelling } from './playground-paths.ts';
 
 const MAX_MIRRORED_FILES = 10_000;
 const MAX_MIRRORED_BYTES = 64 * 2 ** 20;
 const NEVER_MIRRORED = new Set(['node_modules', '.git', '.hg']);
-
-/** Where a real path is in the playground: the same, but for a Windows drive and backslashes. */
-export function playgroundPath(realPath: string): string {
-  return process.platform === 'win32' ? `/${realPath.replace(':', '').replaceAll('\\', '/')}` : realPath;
-}
 
 function listFolder(folder: string): Dirent[] {
   try {
@@ -31,7 +27,7 @@ export class Mirror {
   constructor(private readonly volume: Volume) {}
 
   copyFile(path: string, data: Uint8Array, mode = 0o644): void {
-    this.volume.makeDirectories(playgroundPath(join(path, '..')));
+    this.volume.makeDirectories(playgroundPath(dirname(path)));
     this.volume.writeFile(playgroundPath(path), data, mode & 0o777);
     this.copied.add(path);
   }
@@ -64,7 +60,8 @@ export class Mirror {
   private copyEntry(path: string): void {
     try {
       const stats = lstatSync(path);
-      if (stats.isSymbolicLink()) this.volume.symlink(readlinkSync(path), playgroundPath(path));
+      if (stats.isSymbolicLink())
+        this.volume.symlink(playgroundSpelling(readlinkSync(path), dirname(path)), playgroundPath(path));
       if (!stats.isFile()) return;
       if (stats.size > MAX_FILE_BYTES || this.bytes + stats.size > MAX_MIRRORED_BYTES) this.incomplete = true;
       else {

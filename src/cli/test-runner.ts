@@ -6,24 +6,30 @@ import { Playground } from '../playground/playground.ts';
 import { splitLines } from '../text/lines.ts';
 import { CliError } from './command.ts';
 import { installedHost } from './host.ts';
-import { Mirror, playgroundPath } from './mirror.ts';
+import { Mirror } from './mirror.ts';
+import { playgroundPath, playgroundSpelling } from './playground-paths.ts';
 import { describeSystemError, readNamedFile } from './real-files.ts';
 import { realStdio, untilCtrlC } from './real-stdio.ts';
 
 const isFolder = (path: string): boolean => statSync(path).isDirectory();
 
-/** The arguments that name something on this machine, made absolute. `test.t#case` names `test.t`. */
-function namedPaths(args: readonly string[]): string[] {
-  const operands = args.filter((word, i) => !word.startsWith('-') || args.slice(0, i).includes('--'));
-  const paths = operands.map((word) => (existsSync(word) ? word : word.replace(/(?<=\.t)#[^/]*$/, '')));
-  return paths.filter((path) => existsSync(path)).map((path) => resolve(path));
+/** What an argument names on this machine, if anything, made absolute. `test.t#case` names `test.t`. */
+function pathNamedBy(word: string, at: number, args: readonly string[]): string | undefined {
+  if (word.startsWith('-') && !args.slice(0, at).includes('--')) return undefined;
+  const path = [word, word.replace(/(?<=\.t)#[^/]*$/, '')].find((each) => existsSync(each));
+  return path && resolve(path);
 }
+
+const namedPaths = (args: readonly string[]): string[] => args.flatMap((word, at) => pathNamedBy(word, at, args) ?? []);
 
 function runProgram({ volume, shell }: Playground, program: string, args: readonly string[]): Promise<number> {
   const cwd = playgroundPath(process.cwd());
   volume.makeDirectories(cwd);
   const source = `cd "$1"; export CRAM="$2" ${EXPLAIN_VARIABLE}=1; shift 2; ${program} "$@"`;
-  const words = [cwd, process.env.CRAM ?? '', ...args];
+  const spelled = args.map((word, at) =>
+    pathNamedBy(word, at, args) ? playgroundSpelling(word, process.cwd()) : word,
+  );
+  const words = [cwd, process.env.CRAM ?? '', ...spelled];
   return untilCtrlC((signal) => shell.run(source, { ...realStdio(), signal, scriptName: 'vcs-dojo', args: words }));
 }
 
@@ -70,7 +76,7 @@ export async function runTestProgram(program: 'cram' | 'run-tests', args: readon
 
 /** Runs `check-code` on copies of real files. */
 export async function runCheckCode(given: readonly string[]): Promise<number> {
-  const listed = given.includes('-') ? splitLines(await realStdio().stdin.readText()) : [];
+  const listed = given.includes('-') ? splitLines((await realStdio().stdin.readText()).replaceAll('\r\n', '\n')) : [];
   const args = given.flatMap((word) => (word === '-' ? listed : word));
   const playground = new Playground();
   const mirror = new Mirror(playground.volume);
