@@ -5,9 +5,8 @@ import { findChrome, LAUNCH_ARGS } from './test/browser/chrome.ts';
 export default defineConfig({
   testDir: 'test/browser',
   globalSetup: './test/browser/chrome.ts',
-  workers: 1,
-  // A test that passes only the second time is still listed, as flaky.
-  retries: process.env.CI ? 1 : 0,
+  // Each test has a browser context of its own, and one browser leaves a core idle for much of the time.
+  workers: 2,
   reporter: 'list',
   // Generous, because nothing here tests speed and CI machines are small.
   timeout: 300_000,

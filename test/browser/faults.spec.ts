@@ -48,7 +48,9 @@ test(`${KILLS} worker kills during commands, saves and compaction lose no finish
         if (!resumed) {
           await session.run('step() { n=$((n + 1)); echo $n > f; git add f; git commit -qm $n; echo $n > .git/last; }');
           await session.run('git init -q r; cd r; step');
-          finished = 1;
+          // Some start near a compaction, so that one falls among the kills however slow the machine is.
+          finished = /[05]$/.test(workspace) ? 95 : 1;
+          for (let n = 1; n < finished; n++) await session.run('step');
         }
         await session.run('echo $n $(cat f .git/last) $(git log -1 --format=%s) $(git status -s)');
         rounds.push({ finished, seen: output.trim(), warning: view.storageWarning, resumed });

@@ -13,19 +13,22 @@ const COUNT = Number(process.env.SEQUENCES ?? 20);
 const FIRST_SEED = Number(process.env.FIRST_SEED ?? 1);
 const LENGTH = 40;
 
+/**
+ * Real git takes a file that was rewritten with the same bytes for changed or unchanged, depending on its inode and on the
+ * second that it was written in. After a refresh only contents count, as they always do in the playground.
+ */
+const REFRESH = 'git update-index -q --unmerged --refresh';
 const REFS_AND_INDEX = "cat .git/HEAD; git for-each-ref --format='%(refname) %(objectname)'; git ls-files --stage";
 const WORK_TREE = String.raw`find . -name .git -prune -o -type f -exec sha1sum {} + | sort; find . -name .git -prune -o \( -type d -o -perm -100 \) -print | sort`;
 
 test.for(Array.from({ length: COUNT }, (_, i) => FIRST_SEED + i))(
   'seed %i plays as on real git',
-  // Whether real git notices a rewritten file can hang on its inode and the second it was written in.
-  { retry: 1 },
   async (seed, { skip }) => {
     const top = mkdtempSync(`${tmpdir()}/dojo-sequence-`);
     try {
       const commands = gitSequence(seed, LENGTH);
       const script = scriptOf(
-        commands.flatMap((command) => [command, `${REFS_AND_INDEX}; ${WORK_TREE}`]),
+        commands.flatMap((command) => [command, `${REFRESH}; ${REFS_AND_INDEX}; ${WORK_TREE}`]),
         `${top}/case`,
       );
       const real = splitOutput(runOnRealShell(script));
