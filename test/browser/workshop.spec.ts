@@ -177,7 +177,7 @@ test('on a static host, the workshop pages say what is needed', async ({ page })
   await page.route('**/api/**', (route) => route.fulfill({ contentType: 'text/html', body: '<!doctype html>' }));
   for (const address of ['#/host', '#/join/ABC234']) {
     await page.goto(address);
-    await expect(page.getByText('vcs-dojo serve --host')).toBeVisible();
+    await expect(page.getByText('npm start -- --host')).toBeVisible();
   }
   await expectAccessible(page, 'static');
 });

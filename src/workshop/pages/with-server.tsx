@@ -11,8 +11,11 @@ function NoServer(): VNode {
         None answered at this address. If you were sent here by an instructor, check your connection and the link.
         Lessons and the sandbox work without it.
       </p>
-      <p>To host a workshop, run this on a computer with Node 20.19 or later, and open the address that it prints:</p>
-      <pre class="terminal-text">npx vcs-dojo serve --host</pre>
+      <p>
+        To host a workshop, get the source of VCS Dojo onto a computer with Node (20.19, or 22.12 or later). Run this in
+        its folder, and open the address that it prints:
+      </p>
+      <pre class="terminal-text">npm start -- --host</pre>
       <p class="buttons">
         <button type="button" class="button primary" onClick={() => location.reload()}>
           Try again
