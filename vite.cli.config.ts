@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { defineConfig, type Plugin } from 'vite';
+import { packageNotices } from './scripts/notices/plugin.ts';
 import { python } from './scripts/python/plugin.ts';
 
 /** PGlite is copied, not bundled: it finds its WebAssembly and data beside itself, and a child process loads it too. */
@@ -22,7 +23,7 @@ function pglite(): Plugin {
 /** The `vcs-dojo` command and the library, with their dependencies bundled so that the package installs nothing else. */
 export default defineConfig({
   publicDir: false,
-  plugins: [python('site/python'), pglite()],
+  plugins: [python('site/python'), pglite(), packageNotices().plugin()],
   ssr: { noExternal: true },
   build: {
     ssr: true,

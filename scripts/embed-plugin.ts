@@ -1,10 +1,11 @@
 import { build, type Plugin, type Rolldown } from 'vite';
 
-async function bundleScript(): Promise<string> {
+async function bundleScript(plugins: Plugin[]): Promise<string> {
   const [{ output }] = (await build({
     configFile: false,
     logLevel: 'warn',
     publicDir: false,
+    plugins,
     build: { write: false, lib: { entry: 'src/embed/page/script.ts', formats: ['iife'], name: 'VcsDojo' } },
   })) as [Rolldown.RolldownOutput];
   return output[0].code;
@@ -20,7 +21,7 @@ const ownRem = {
 };
 
 /** Adds `embed.js`, which is bundled apart so that it is a classic script, and the `widget.js` that it loads. */
-export function embed(): Plugin {
+export function embed(scriptPlugins: Plugin[]): Plugin {
   return {
     name: 'vcs-dojo:embed',
     config: () => ({
@@ -35,7 +36,7 @@ export function embed(): Plugin {
         fileName: 'widget.js',
         preserveSignature: 'strict',
       });
-      this.emitFile({ type: 'asset', fileName: 'embed.js', source: await bundleScript() });
+      this.emitFile({ type: 'asset', fileName: 'embed.js', source: await bundleScript(scriptPlugins) });
     },
   };
 }

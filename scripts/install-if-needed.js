@@ -1,6 +1,7 @@
 // Lets `npm start` and `npm test` work on a fresh clone. Plain JavaScript, since it runs before anything is installed.
 import { execSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
+import './check-node.js';
 
 /** @typedef {Record<string, { version?: string, optional?: boolean }>} Packages */
 

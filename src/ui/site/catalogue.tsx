@@ -146,17 +146,24 @@ function TrackSection({ track: { name, lessons }, index, memory }: TrackProps): 
 export function Catalogue({ store }: { readonly store: MemoryStore }): VNode {
   const [memory, setMemory] = useState(() => store.read());
   return (
-    <main class="page">
-      <Welcome memory={memory} />
-      <nav class="track-cards" aria-label="Tracks">
+    <>
+      <main class="page">
+        <Welcome memory={memory} />
+        <nav class="track-cards" aria-label="Tracks">
+          {TRACKS.map((track, index) => (
+            <TrackCard key={track.name} track={track} index={index} memory={memory} />
+          ))}
+        </nav>
         {TRACKS.map((track, index) => (
-          <TrackCard key={track.name} track={track} index={index} memory={memory} />
+          <TrackSection key={track.name} track={track} index={index} memory={memory} />
         ))}
-      </nav>
-      {TRACKS.map((track, index) => (
-        <TrackSection key={track.name} track={track} index={index} memory={memory} />
-      ))}
-      <YourWork store={store} onImport={() => setMemory(store.read())} />
-    </main>
+        <YourWork store={store} onImport={() => setMemory(store.read())} />
+      </main>
+      <footer class="page site-footer">
+        <p>
+          VCS Dojo is free software, and is built on more of it. <a href="NOTICES.txt">Licences and notices</a>
+        </p>
+      </footer>
+    </>
   );
 }
