@@ -7,10 +7,13 @@ import { formatTranscript, parseTranscript, scriptOf, splitOutput } from './supp
 const folder = join(import.meta.dirname, 'transcripts');
 const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.t'));
 
-test.each(names.sort())('%s', async (name) => {
+for (const name of names.sort()) {
   const steps = parseTranscript(readFileSync(join(folder, name), 'utf8'));
-  expect(steps.length).toBeGreaterThan(0);
-  const outputs = splitOutput(await runOnPlayground(scriptOf(steps.map((step) => step.command))));
-  const replayed = steps.map((step, i) => ({ ...step, expected: outputs[i] ?? ['(the shell had ended)'] }));
-  expect(formatTranscript(replayed)).toBe(formatTranscript(steps));
-});
+  const tags = steps.some(({ command }) => /(?:^|\$ )(?:hg|python3?) /m.test(command)) ? ['python'] : [];
+  test(name, { tags }, async () => {
+    expect(steps.length).toBeGreaterThan(0);
+    const outputs = splitOutput(await runOnPlayground(scriptOf(steps.map((step) => step.command))));
+    const replayed = steps.map((step, i) => ({ ...step, expected: outputs[i] ?? ['(the shell had ended)'] }));
+    expect(formatTranscript(replayed)).toBe(formatTranscript(steps));
+  });
+}

@@ -90,17 +90,22 @@ test('real git opens the zip of a project, and finds it clean', async () => {
   expect(seen).toBe('two\none\n');
 });
 
-test("Mercurial's graph has numbers, bookmarks and hidden changesets, whatever its configuration does", async () => {
-  const { session, run } = await openTab(newWorkspace(), { host: PYTHON_HOST });
-  await run(`hg init r; cd r; printf '[ui]\\nusername=a\\n[experimental]\\nevolution=all\\n' > .hg/hgrc`);
-  await run('echo 1 > f; hg commit -qAm one; echo 2 > f; hg commit -m old; hg commit --amend -m new; hg bookmark b');
-  const { view } = await run(`echo 'print("noise")' > ~/x.py; printf '[extensions]\\nx=~/x.py\\n' >> .hg/hgrc`);
-  expect(view.repository).toBe('hg');
-  const { commits } = await session.graph();
-  expect(commits).toMatchObject([
-    { revision: 2, subject: 'new', parents: [commits[2].id], labels: [{ name: '@' }, { name: 'b' }] },
-    { revision: 1, subject: 'old', unreachable: true },
-    { revision: 0, subject: 'one', parents: [], labels: [] },
-  ]);
-  expect(await session.describeCommit(commits[1].id)).toContain('-1\n+2\n');
-}, 120_000);
+test(
+  "Mercurial's graph has numbers, bookmarks and hidden changesets, whatever its configuration does",
+  { tags: ['python'] },
+  async () => {
+    const { session, run } = await openTab(newWorkspace(), { host: PYTHON_HOST });
+    await run(`hg init r; cd r; printf '[ui]\\nusername=a\\n[experimental]\\nevolution=all\\n' > .hg/hgrc`);
+    await run('echo 1 > f; hg commit -qAm one; echo 2 > f; hg commit -m old; hg commit --amend -m new; hg bookmark b');
+    const { view } = await run(`echo 'print("noise")' > ~/x.py; printf '[extensions]\\nx=~/x.py\\n' >> .hg/hgrc`);
+    expect(view.repository).toBe('hg');
+    const { commits } = await session.graph();
+    expect(commits).toMatchObject([
+      { revision: 2, subject: 'new', parents: [commits[2].id], labels: [{ name: '@' }, { name: 'b' }] },
+      { revision: 1, subject: 'old', unreachable: true },
+      { revision: 0, subject: 'one', parents: [], labels: [] },
+    ]);
+    expect(await session.describeCommit(commits[1].id)).toContain('-1\n+2\n');
+  },
+  120_000,
+);
