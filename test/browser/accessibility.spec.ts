@@ -69,7 +69,9 @@ test('the keyboard leaves the terminal in both directions', async ({ dojo, page 
 test('a screen reader hears output and check results', async ({ dojo, page }) => {
   await dojo.open('#/lesson/rebase-collapse');
   await dojo.runBlock(readLesson('rebase-collapse').steps[0]?.solutions[0]);
-  await expect(page.getByRole('log')).toContainText(/Successfully rebased.*Done: The two commits have become one/s);
+  await expect(page.getByRole('log')).toContainText(
+    /Successfully rebased.*Done: The two commits on main have become one/s,
+  );
 });
 
 test.describe('on a phone', () => {
