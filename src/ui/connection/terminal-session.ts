@@ -359,7 +359,8 @@ export class TerminalSession {
       readLine: async () => {
         this.stopWaiting();
         if (isUnattended(this.state)) return null;
-        const result = await this.editor.read({});
+        // A Ctrl-C may have crossed this request on its way, and has then been shown already.
+        const result = this.interrupted ? ({ kind: 'interrupt' } as const) : await this.editor.read({});
         // The program must learn of the Ctrl-C before its input ends, or it would carry on as after Ctrl-D.
         if (result.kind === 'interrupt') await this.interrupt();
         return result.kind === 'line' ? result.text : null;
