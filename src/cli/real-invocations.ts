@@ -7,9 +7,11 @@ import type { Outcome } from '../playground/playground.ts';
 import type { Invocation } from '../shell/invocations.ts';
 import { singleQuote } from '../text/escapes.ts';
 
-/** The exit codes and git's trace of the pipeline that has just ended, then the command that is about to start. */
-const WRITE_MARK =
-  'printf "\\036%s\\037%s\\037%s\\036" "${PIPESTATUS[*]}" "$(< "$_trace")" "$BASH_COMMAND" >&9; : > "$_trace"';
+/**
+ * The exit codes of the pipeline that has just ended, git's whole trace so far, and the command that is about to start.
+ * The trace is never emptied, since a pipeline's first stage is already writing to it when the second is marked.
+ */
+const WRITE_MARK = 'printf "\\036%s\\037%s\\037%s\\036" "${PIPESTATUS[*]}" "$(< "$_trace")" "$BASH_COMMAND" >&9';
 const MARK = /\x1e([\d ]*\x1f[^\x1e]*)\x1e/;
 const KEEP_STATUS = '_status=$?';
 const GIT_TRACE = / trace: built-in: (git .*)/;
@@ -26,18 +28,19 @@ export function traceLine(line: string, traceFile: string): string {
 
 export function readTracedLine({ output, exitCode }: Outcome): LineOutcome {
   const pieces = output.split(MARK);
-  const started: string[] = [];
+  const started: { typed: string; traceBefore: number }[] = [];
   const invocations: Invocation[] = [];
   for (let at = 1; at < pieces.length; at += 2) {
     const [statuses = '', trace = '', next = ''] = pieces[at]?.split('\x1f') ?? [];
     const codes = statuses.split(' ').map(Number);
-    const resolved = GIT_TRACE.exec(trace)?.[1]?.replaceAll("'", '');
-    for (const [i, typed] of started.slice(-codes.length).entries()) {
+    const stages = started.slice(-codes.length);
+    const resolved = GIT_TRACE.exec(trace.slice(stages[0]?.traceBefore))?.[1]?.replaceAll("'", '');
+    for (const [i, { typed }] of stages.entries()) {
       const forms = (resolved && /\bgit\b/.test(typed) ? [typed, resolved] : [typed]).map((form) => form.split(' '));
       invocations.push({ forms, typed, exitCode: codes[i] ?? 0, output: () => pieces[at - 1] ?? '' });
     }
     if (next === KEEP_STATUS) break;
-    started.push(next);
+    started.push({ typed: next, traceBefore: trace.length });
   }
   return { output: pieces.filter((_, at) => at % 2 === 0).join(''), exitCode, invocations };
 }
