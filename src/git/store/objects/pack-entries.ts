@@ -1,12 +1,11 @@
 // The entries of a pack, as `git help format-pack` describes them. They are moved between packs without being unpacked.
 import { sha1 } from '@noble/hashes/legacy';
 import { bytesToHex, hexToBytes } from '@noble/hashes/utils';
-import { concatBytes, encode } from '../../../text/bytes.ts';
-import type { Oid } from './format.ts';
+import { concatBytes, encode, equalBytes } from '../../../text/bytes.ts';
+import { OID_BYTES, type Oid } from './format.ts';
 import type { Pack } from './pack.ts';
 
 const HEADER_BYTES = 12;
-const ID_BYTES = 20;
 const MORE = 0x80;
 const TYPE_BITS = 0x70;
 /** A delta names its base by the distance to it, or by its id. */
@@ -25,7 +24,7 @@ function readEntry(bytes: Uint8Array, oid: Oid, oidBefore: (distance: number) =>
   const afterNumber = (start: number): number => start + bytes.subarray(start).findIndex((byte) => byte < MORE) + 1;
   const baseStart = afterNumber(0);
   if (type === DELTA_BY_ID)
-    return { oid, base: bytesToHex(bytes.subarray(baseStart, baseStart + ID_BYTES)), parts: [bytes] };
+    return { oid, base: bytesToHex(bytes.subarray(baseStart, baseStart + OID_BYTES)), parts: [bytes] };
   if (type !== DELTA_BY_OFFSET) return { oid, parts: [bytes] };
   const baseEnd = afterNumber(baseStart);
   const distance = bytes.subarray(baseStart, baseEnd).reduce((sum, byte) => (sum + 1) * MORE + (byte % MORE), -1);
@@ -39,7 +38,7 @@ export function entriesOf(pack: Pack): PackEntry[] {
   const offsets = pack.offsets();
   const oids = new Map(offsets);
   return offsets.map(([offset, oid], n) =>
-    readEntry(pack.data.subarray(offset, offsets[n + 1]?.[0] ?? -ID_BYTES), oid, (distance) =>
+    readEntry(pack.data.subarray(offset, offsets[n + 1]?.[0] ?? -OID_BYTES), oid, (distance) =>
       oids.get(offset - distance),
     ),
   );
@@ -50,7 +49,7 @@ export function entryCountOf(data: Uint8Array): number {
 }
 
 export function isWhole(data: Uint8Array): boolean {
-  return bytesToHex(sha1(data.subarray(0, -ID_BYTES))) === bytesToHex(data.subarray(-ID_BYTES));
+  return equalBytes(sha1(data.subarray(0, -OID_BYTES)), data.subarray(-OID_BYTES));
 }
 
 /** One pack of the entries of these packs, and then of the further ones. */
@@ -58,7 +57,7 @@ export function joinPacks(packs: readonly Uint8Array[], further: readonly PackEn
   const header = encode('PACK\0\0\0\x02\0\0\0\0').slice();
   const count = packs.reduce((sum, data) => sum + entryCountOf(data), further.length);
   new DataView(header.buffer).setUint32(8, count);
-  const bodies = packs.map((data) => data.subarray(HEADER_BYTES, -ID_BYTES));
+  const bodies = packs.map((data) => data.subarray(HEADER_BYTES, -OID_BYTES));
   const content = concatBytes([header, ...bodies, ...further.flatMap(({ parts }) => parts)]);
   return concatBytes([content, sha1(content)]);
 }

@@ -1,12 +1,11 @@
 import { bytesToHex } from '@noble/hashes/utils';
 import type { Volume } from '../../../fs/volume.ts';
-import type { Oid } from './format.ts';
+import { OID_BYTES, type Oid } from './format.ts';
 
-const ID_BYTES = 20;
 /** A version 2 index has a signature, then 256 running counts, of which the last is the total. */
 const IDS_START = 8 + 256 * 4;
 /** An id, a checksum and an offset. */
-const BYTES_PER_OBJECT = ID_BYTES + 4 + 4;
+const BYTES_PER_OBJECT = OID_BYTES + 4 + 4;
 
 // Keyed by bytes that never change, so a pack is known in every repository and snapshot that holds it.
 const packsByIndex = new WeakMap<Uint8Array, Pack>();
@@ -35,13 +34,13 @@ export class Pack {
 
   /** Git names a pack after the checksum that ends it. */
   get name(): string {
-    return `pack-${bytesToHex(this.data.subarray(-ID_BYTES))}`;
+    return `pack-${bytesToHex(this.data.subarray(-OID_BYTES))}`;
   }
 
   /** Sorted. */
   get ids(): readonly Oid[] {
     this.listed ??= Array.from({ length: this.count }, (_, n) =>
-      bytesToHex(this.index.subarray(IDS_START + n * ID_BYTES, IDS_START + (n + 1) * ID_BYTES)),
+      bytesToHex(this.index.subarray(IDS_START + n * OID_BYTES, IDS_START + (n + 1) * OID_BYTES)),
     );
     return this.listed;
   }
@@ -56,7 +55,7 @@ export class Pack {
 
   /** Where each object's entry starts, in the order of the file. */
   offsets(): [offset: number, oid: Oid][] {
-    const table = viewOf(this.index.subarray(IDS_START + this.count * (ID_BYTES + 4)));
+    const table = viewOf(this.index.subarray(IDS_START + this.count * (OID_BYTES + 4)));
     return this.ids.map((oid, n): [number, Oid] => [table.getUint32(n * 4), oid]).sort(([a], [b]) => a - b);
   }
 
